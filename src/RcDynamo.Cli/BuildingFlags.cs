@@ -1,7 +1,7 @@
 using System.CommandLine;
-using RcDynamo.Tables.Buildings;
+using RcDynamo.Buildings.Joining;
+using RcDynamo.Buildings.Schedules;
 using RcDynamo.Tables.Reading;
-using RcDynamo.Tables.Schedules;
 
 namespace RcDynamo.Cli;
 

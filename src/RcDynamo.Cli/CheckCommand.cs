@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Tables.Batches;
+using RcDynamo.Buildings.Batches;
 
 namespace RcDynamo.Cli;
 

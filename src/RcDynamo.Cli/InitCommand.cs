@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text;
+using RcDynamo.Buildings.Schedules;
 using RcDynamo.Tables;
 using RcDynamo.Tables.Output;
-using RcDynamo.Tables.Schedules;
 
 namespace RcDynamo.Cli;
 

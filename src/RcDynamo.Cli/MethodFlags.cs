@@ -1,8 +1,8 @@
 using System.CommandLine;
+using RcDynamo.Buildings.Batches;
 using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
-using RcDynamo.Tables.Batches;
 
 namespace RcDynamo.Cli;
 

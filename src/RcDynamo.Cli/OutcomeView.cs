@@ -1,7 +1,7 @@
 using System.Globalization;
+using RcDynamo.Buildings.Batches;
 using RcDynamo.Methods;
 using RcDynamo.Tables;
-using RcDynamo.Tables.Batches;
 using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Cli;

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Formats;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Forces;
-using RcDynamo.Tables.Formats;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Cli;

@@ -1,7 +1,7 @@
 using System.Text;
+using RcDynamo.Buildings.Batches;
 using RcDynamo.Reports;
 using RcDynamo.Tables;
-using RcDynamo.Tables.Batches;
 using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Cli;

@@ -1,9 +1,9 @@
 using System.CommandLine;
+using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings.Sizing;
 using RcDynamo.Methods;
 using RcDynamo.Tables;
-using RcDynamo.Tables.Batches;
 using RcDynamo.Tables.Output;
-using RcDynamo.Tables.Sizing;
 using static RcDynamo.Cli.OutcomeView;
 
 namespace RcDynamo.Cli;

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using RcDynamo.Tables;
+using RcDynamo.Buildings;
 using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Cli;

@@ -27,9 +27,10 @@ public class ArchitectureTests
 
     [TestCase("Core", "")]
     [TestCase("Tables", "Core")]
+    [TestCase("Buildings", "Core Tables Reports")]
     [TestCase("Reports", "Core")]
-    [TestCase("Nodes", "Core Tables Reports")]
-    [TestCase("Cli", "Core Tables Reports")]
+    [TestCase("Nodes", "Buildings")]
+    [TestCase("Cli", "Buildings")]
     public void Projects_point_inward(string project, string allowed)
     {
         var references = XDocument.Load(Repository.File($"src/RcDynamo.{project}/RcDynamo.{project}.csproj"))

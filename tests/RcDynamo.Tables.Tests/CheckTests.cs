@@ -1,10 +1,10 @@
 using System.Globalization;
+using RcDynamo.Buildings.Batches;
 using RcDynamo.Cli;
 using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Sections;
-using RcDynamo.Tables.Batches;
 using RcDynamo.Tests;
 
 namespace RcDynamo.Tables.Tests;

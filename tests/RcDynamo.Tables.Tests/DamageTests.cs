@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using RcDynamo.Tables.Buildings;
+using RcDynamo.Buildings.Joining;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tests;
 

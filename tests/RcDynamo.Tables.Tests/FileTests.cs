@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using RcDynamo.Tables.Buildings;
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Joining;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Forces;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Tables.Tests;

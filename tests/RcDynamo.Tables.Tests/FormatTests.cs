@@ -1,4 +1,4 @@
-using RcDynamo.Tables.Forces;
+using RcDynamo.Buildings.Forces;
 
 namespace RcDynamo.Tables.Tests;
 
@@ -169,7 +169,7 @@ public class FormatTests : Scratch
             7/ 1/ ULS+;900;20;30;3,3;30;60
             7/ 1/ ULS-;400;-5;-6;3,3;30;60
             """);
-        Assert.That(building.Rows().First().Partner, Is.EqualTo(new Buildings.MomentPair(new(-5), new Moments(-6).Reversed())));
+        Assert.That(building.Rows().First().Partner, Is.EqualTo(new Buildings.Joining.MomentPair(new(-5), new Moments(-6).Reversed())));
         Assert.That(Cli("init", PathOf("forces.csv")).Output, Does.EndWith("\n7,rectangle,300,600,,,,,,,,3300,,\n"));
     }
 
@@ -192,7 +192,7 @@ public class FormatTests : Scratch
         var row = Read("Elem,Load,Axial (kN),Moment-y (kN*m),Moment-z (kN*m)\n4,ENV(all),-100,20,30", new() { Map = "Mx=Moment-y" }).Rows()
             .Single();
         Assert.That(
-            Buildings.RowLoads.Of(row, null).Select(load => (load.Mx, load.My)),
+            Buildings.Joining.RowLoads.Of(row, null).Select(load => (load.Mx, load.My)),
             Is.EquivalentTo(new (double, double)[] { (20, 30), (20, -30), (-20, 30), (-20, -30) }));
     }
 

@@ -1,5 +1,5 @@
-using RcDynamo.Tables.Buildings;
-using RcDynamo.Tables.Forces;
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Joining;
 
 namespace RcDynamo.Tables.Tests;
 

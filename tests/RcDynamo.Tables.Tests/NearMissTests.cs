@@ -1,4 +1,4 @@
-using RcDynamo.Tables.Forces;
+using RcDynamo.Buildings.Forces;
 
 namespace RcDynamo.Tables.Tests;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using RcDynamo.Tables.Buildings;
-using RcDynamo.Tables.Forces;
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Joining;
 using RcDynamo.Tests;
 
 namespace RcDynamo.Tables.Tests;

@@ -1,6 +1,6 @@
+using RcDynamo.Buildings.Schedules;
 using RcDynamo.Sections;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Schedules;
 using RcDynamo.Tests;
 
 namespace RcDynamo.Tables.Tests;
@@ -125,8 +125,8 @@ public class ScheduleTests : Scratch
     {
         var manual = File.ReadAllText(Repository.File("docs/tables.md"));
         var names = ScheduleHeaders.All.Select(header => header.Name)
-            .Concat(Formats.Plain.Format.Sources.Select(source => source.Headers[0]))
-            .Concat(Batches.ResultTables.Results.Select(column => column.Header));
+            .Concat(Buildings.Formats.Plain.Format.Sources.Select(source => source.Headers[0]))
+            .Concat(Buildings.Batches.ResultTables.Results.Select(column => column.Header));
         Assert.That(names.Where(name => !manual.Contains($"`{name}`")), Is.Empty);
     }
 

@@ -1,9 +1,9 @@
 using System.Text;
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Joining;
+using RcDynamo.Buildings.Schedules;
 using RcDynamo.Cli;
-using RcDynamo.Tables.Buildings;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Forces;
-using RcDynamo.Tables.Schedules;
 
 namespace RcDynamo.Tables.Tests;
 

@@ -1,5 +1,5 @@
-using RcDynamo.Tables.Batches;
-using RcDynamo.Tables.Buildings;
+using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings.Joining;
 
 namespace RcDynamo.Nodes.Buildings;
 

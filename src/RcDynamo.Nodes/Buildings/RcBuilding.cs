@@ -1,12 +1,12 @@
+using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings.Joining;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Buildings.Sizing;
 using RcDynamo.Methods;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Geometry;
 using RcDynamo.Nodes.Members;
 using RcDynamo.Nodes.Sizing;
-using RcDynamo.Tables.Batches;
-using RcDynamo.Tables.Buildings;
-using RcDynamo.Tables.Schedules;
-using RcDynamo.Tables.Sizing;
 
 namespace RcDynamo.Nodes.Buildings;
 

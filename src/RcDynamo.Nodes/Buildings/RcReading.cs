@@ -1,6 +1,6 @@
 using System.Collections;
+using RcDynamo.Buildings.Forces;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Forces;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Nodes.Buildings;

@@ -1,6 +1,6 @@
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Buildings.Sizing;
 using RcDynamo.Tables.Output;
-using RcDynamo.Tables.Schedules;
-using RcDynamo.Tables.Sizing;
 
 namespace RcDynamo.Nodes.Buildings;
 

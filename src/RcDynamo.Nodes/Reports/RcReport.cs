@@ -1,3 +1,4 @@
+using RcDynamo.Buildings.Batches;
 using RcDynamo.Nodes.Buildings;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Sizing;

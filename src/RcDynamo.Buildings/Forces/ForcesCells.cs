@@ -1,0 +1,147 @@
+using RcDynamo.Tables.Files;
+using RcDynamo.Tables.Reading;
+
+namespace RcDynamo.Buildings.Forces;
+
+/// <summary>Turns the rows of one table into <see cref="ForceRow"/>s, and lends their cells to the format's rule.</summary>
+internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, ForcesFile file)
+{
+    private const double Largest = 1e12;
+
+    private static readonly string[] Totals = ["total", "sum", "итого", "всего", "разом"];
+
+    private readonly string?[] above = new string?[layout.Header.Columns.Count];
+    private readonly Row cells = reader.Row;
+    private readonly char? delimiter = file.Source.Delimiter;
+    private readonly bool hasParts = layout.Format.Sources.Any(source => source.Field > Field.My && layout[source.Field] >= 0);
+    private Envelope envelopeAbove;
+
+    public Header Header => layout.Header;
+
+    public ForcesLayout Layout => layout;
+
+    public Model Model => file.Model;
+
+    /// <inheritdoc cref="ForcesFile.Memory"/>
+    public Dictionary<string, string> Memory => file.Memory;
+
+    /// <summary>What a format's rule must verify once the table has ended.</summary>
+    public Action? AtEnd { get; set; }
+
+    /// <summary>A cell of the row in hand; empty for column -1.</summary>
+    public string Text(int column) => cells.Text(column);
+
+    /// <summary>A cell, or the last one above it where it is blank. It must be asked for on every row.</summary>
+    public string Repeated(int column) =>
+        column < 0 ? "" : cells.IsBlank(column) ? above[column] ?? "" : above[column] = cells.Text(column);
+
+    /// <param name="isMember">Tells a member whose forces are missing from a note under the table.</param>
+    public IEnumerable<ForceRow> Read(Func<string, bool> isMember)
+    {
+        var rule = layout.Format.Rule?.Invoke(this);
+        while (reader.NextRow())
+        {
+            var row = new ForceRow(layout, cells.Number);
+            if (IsNote(isMember) || IsTotal(isMember))
+            {
+                (row.LeftOut, row.Detail) = (LeftOut.NoForces, Array.Find(cells.Texts(), text => text.Length > 0)!);
+
+                // The note may be the name of what follows, so a blank name below it must not repeat the one above.
+                foreach (var column in new[] { layout[Field.Storey], layout[Field.Column] }.Where(column => !cells.IsBlank(column)))
+                {
+                    above[column] = null;
+                }
+
+                yield return row;
+                continue;
+            }
+
+            ReadNames(row);
+            ReadForces(row);
+            rule?.Invoke(row);
+            if (row.Label.Length == 0)
+            {
+                Refuse(row, Field.Column, "the cell is empty");
+            }
+
+            yield return row;
+        }
+
+        AtEnd?.Invoke();
+    }
+
+    public void Refuse(ForceRow row, Field field, string cause) => row.Error ??= $"{Header.WhereIs(row.Number, layout[field])}: {cause}.";
+
+    private bool IsNote(Func<string, bool> isMember) =>
+        cells.Filled == 1 && cells.Numbers == 0 && cells.IsBlank(layout[Field.N]) && cells.IsBlank(layout[Field.Combination])
+        && (cells.IsBlank(layout[Field.Column]) || !isMember(cells.Text(layout[Field.Column])));
+
+    private bool IsTotal(Func<string, bool> isMember) =>
+        cells.IsBlank(layout[Field.Combination]) && cells.Text(layout[layout[Field.Storey] >= 0 ? Field.Storey : Field.Column]) is var name
+        && name.Length is >= 3 and <= 6 && Array.Exists(Totals, name.TrimEnd(':').Is) && !isMember(name);
+
+    private void ReadNames(ForceRow row)
+    {
+        row.Error = reader.Overrun(delimiter);
+        row.Storey = Name(row, Field.Storey);
+        row.Label = Name(row, Field.Column);
+        row.Element = Repeated(layout[Field.Element]);
+        row.Combination = Name(row, Field.Combination);
+
+        var column = layout[Field.Station];
+        var station = layout.Format.IsTyped ? Text(column) : Repeated(column);
+        row.Station = station.Contains(",") && NumberText.Read(station, out _) != NumberForm.None ? station.Replace(',', '.') : station;
+
+        if (layout[Field.Envelope] >= 0)
+        {
+            // A blank step means no envelope, unless the combination's name is left blank as well.
+            var step = Text(layout[Field.Envelope]);
+            row.Envelope = envelopeAbove = step.Is("max") ? Envelope.Max : step.Is("min") ? Envelope.Min
+                : step.Length == 0 && cells.IsBlank(layout[Field.Combination]) ? envelopeAbove : Envelope.None;
+        }
+    }
+
+    private string Name(ForceRow row, Field field)
+    {
+        var name = Repeated(layout[field]);
+        if (Words.IsSpreadsheetError(name))
+        {
+            Refuse(row, field, $"{Words.Quote(name)} is a spreadsheet's error, not a name");
+        }
+
+        return name;
+    }
+
+    private void ReadForces(ForceRow row)
+    {
+        row.N = Number(row, Field.N);
+        if (!hasParts)
+        {
+            row.X = new(Number(row, Field.Mx));
+            row.Y = new(Number(row, Field.My));
+            return;
+        }
+
+        row.X = new(Number(row, Field.Mx), Optional(row, Field.MxLong), Optional(row, Field.MxSway) ?? 0, Optional(row, Field.MxOther));
+        row.Y = new(Number(row, Field.My), Optional(row, Field.MyLong), Optional(row, Field.MySway) ?? 0, Optional(row, Field.MyOther));
+        row.NLong = Optional(row, Field.NLong);
+    }
+
+    private double? Optional(ForceRow row, Field field) => cells.IsBlank(layout[field]) ? null : Number(row, field);
+
+    private double Number(ForceRow row, Field field)
+    {
+        if (reader.TryNumber(layout[field], out var value) is { } problem)
+        {
+            Refuse(row, field, problem + (field is Field.Mx or Field.My && cells.IsBlank(layout[field]) ? "; write 0 for no moment" : ""));
+        }
+
+        if (Math.Abs(value * layout.Factor(field)) > Largest)
+        {
+            Refuse(row, field, $"{Words.Quote(Text(layout[field]))} is too large to be a force");
+        }
+
+        // Adding zero turns -0 into 0.
+        return (value * layout.Factor(field)) + 0.0;
+    }
+}

@@ -1,0 +1,66 @@
+using RcDynamo.Tables.Reading;
+
+namespace RcDynamo.Buildings.Forces;
+
+/// <summary>Where a format keeps a field: under the first of these headers that a table has.</summary>
+internal sealed record Source(Field Field, params string[] Headers)
+{
+    /// <summary>Whether the program's positive value is our negative one.</summary>
+    public bool Reversed { get; init; }
+
+    /// <summary>For a moment: the vendor's documentation was not found to say which face it compresses.</summary>
+    public bool FaceUnconfirmed { get; init; }
+
+    public bool IsMapped { get; init; }
+
+    public bool Optional { get; init; }
+
+    /// <summary>Finds the column where a list of names cannot.</summary>
+    public Func<Header, int>? Locate { get; init; }
+
+    public int In(Header header) => Locate?.Invoke(header) ?? header.Find(Headers);
+}
+
+/// <summary>A small description of one program's force table. <see cref="ForcesFile"/> reads them all.</summary>
+/// <param name="Id">Its name for --format.</param>
+/// <param name="Name">Its name for people.</param>
+/// <param name="Sources">A table is of this format when it has every source that is not optional.</param>
+internal sealed record ForcesFormat(string Id, string Name, params Source[] Sources)
+{
+    /// <summary>The program's axes that are our x (along b) and y (along h).</summary>
+    public (string X, string Y) Axes { get; init; } = ("x", "y");
+
+    /// <summary>The headers that <see cref="Rule"/> reads.</summary>
+    public string[] OtherHeaders { get; init; } = [];
+
+    /// <summary>The table is one that people type: its headers are reviewed, and its units are ours unless it says otherwise.</summary>
+    public bool IsTyped { get; init; }
+
+    public bool StationsAreDistances { get; init; }
+
+    /// <summary>What the user should know of every table of this format.</summary>
+    public Fact[] Remarks { get; init; } = [];
+
+    /// <summary>Makes, for one table, what completes each of its rows.</summary>
+    public Func<ForcesCells, Action<ForceRow>>? Rule { get; init; }
+
+    /// <summary>Whether a table tells design combinations from load cases.</summary>
+    public Func<Header, bool> TellsCases { get; init; } = _ => true;
+
+    /// <summary>Units that the lines above the header state.</summary>
+    public Func<Header, UnitSystem?> UnitsInTitles { get; init; } = _ => null;
+
+    /// <summary>Reads the file's other tables.</summary>
+    public ModelTable[] ModelTables { get; init; } = [];
+
+    /// <summary>Something to warn of, from the file's name and the header.</summary>
+    public Func<string, Header, string?> Caution { get; init; } = (_, _) => null;
+
+    public bool Fits(Header header) => Sources.All(source => source.Optional || source.In(header) >= 0);
+
+    public Source? SourceOf(Field field) => Array.Find(Sources, source => source.Field == field);
+
+    /// <summary>The same format with the user's sources in place of its own.</summary>
+    public ForcesFormat With(Source[] mapped) =>
+        this with { Sources = [.. mapped, .. Sources.Where(own => !mapped.Any(source => source.Field == own.Field))] };
+}

@@ -1,0 +1,165 @@
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Tables.Files;
+
+namespace RcDynamo.Buildings.Joining;
+
+/// <summary>
+/// A schedule joined with its forces. <see cref="Read"/> makes a first pass, which matches members, pairs rows and refuses
+/// what cannot be used. <see cref="Rows"/> then streams the design rows, so memory does not grow with the file.
+/// </summary>
+internal sealed class Building
+{
+    // A workbook is slow to read twice, so the rows of all but a huge one are kept.
+    private const int MostKept = 250_000;
+
+    private readonly TableSource? longTermSource;
+    private readonly ForcesOptions options;
+    private readonly MemberIndex index;
+    private readonly RowFilter filter;
+    private readonly EnvelopePairs envelopes = new();
+    private readonly List<Member> members = [];
+    private LongTermParts? longTerm;
+    private List<(Member, ForceRow)>? kept;
+
+    private Building(Schedule schedule, ForcesFile forces, TableSource? longTermSource, ForcesOptions options)
+    {
+        (this.longTermSource, this.options) = (longTermSource, options);
+        (Schedule, Forces, Excluded) = (schedule, forces, new NameList(options.Exclude));
+        index = new MemberIndex(schedule, forces, Excluded);
+        filter = new RowFilter(options);
+    }
+
+    public Schedule Schedule { get; }
+
+    public ForcesFile Forces { get; }
+
+    /// <summary>The members that have design forces, in the order of the forces table.</summary>
+    public IReadOnlyList<Member> Members => members;
+
+    /// <summary>How many rows <see cref="Rows"/> gives.</summary>
+    public int RowCount { get; private set; }
+
+    public IReadOnlyList<Fact> Understood { get; private set; } = [];
+
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
+
+    private NameList Excluded { get; }
+
+    /// <exception cref="InputException">The input as a whole cannot be used. A bad row or member is not such a case.</exception>
+    public static Building Read(
+        Schedule schedule,
+        TableSource forces,
+        TableSource? longTerm = null,
+        ForcesOptions? options = null,
+        Action<Progress>? progress = null,
+        CancellationToken cancel = default)
+    {
+        options ??= new ForcesOptions();
+        var building = new Building(schedule, new ForcesFile(forces, options), longTerm, options);
+
+        // The sheets that the user chose are those of the forces file.
+        building.Survey(longTerm is null ? null : new ForcesFile(longTerm, options with { Sheets = [] }), progress, cancel);
+        return building.filter.Overreaching.Any()
+            ? Read(schedule, forces, longTerm, options with { Literals = [.. building.filter.Overreaching] }, progress, cancel)
+            : building;
+    }
+
+    /// <summary>The same forces on another schedule.</summary>
+    public Building With(Schedule schedule, CancellationToken cancel) =>
+        Read(schedule, Forces.Source, longTermSource, options, null, cancel);
+
+    /// <summary>The design rows in the file's order, bad ones too.</summary>
+    public IEnumerable<MemberRow> Rows()
+    {
+        var next = 0;
+        foreach (var (member, row) in kept ?? DesignRows(Forces, null, default))
+        {
+            longTerm?.Apply(next, row);
+            var partner = row.Envelope == Envelope.None ? null : envelopes.PartnerOf(next);
+            yield return new MemberRow(member, row, partner is var (other, moments) ? longTerm?.Apply(other, moments) ?? moments : null);
+            next++;
+        }
+
+        if (next != RowCount)
+        {
+            throw new InputException($"{Forces.Source.Name} changed while it was being read. Run again.");
+        }
+    }
+
+    private void Survey(ForcesFile? longTermFile, Action<Progress>? progress, CancellationToken cancel)
+    {
+        var tally = new RowTally();
+        using var parts = longTerm = longTermFile is null ? null : new LongTermParts(longTermFile, LongTermRows(longTermFile, cancel));
+        kept = [];
+        foreach (var (member, row) in DesignRows(Forces, tally, cancel))
+        {
+            if (member.RowCount++ == 0)
+            {
+                member.Index = members.Count;
+                members.Add(member);
+            }
+
+            if (row.Error is null)
+            {
+                (member.GreatestN, member.SumOfN) = (Math.Max(member.GreatestN, row.N), member.SumOfN + row.N);
+            }
+
+            envelopes.Add(RowCount, member, row);
+            parts?.Add(RowCount, member, row);
+            kept = RowCount < MostKept && Forces.Source.Delimiter is null ? kept : null;
+            kept?.Add((member, row));
+            if (++RowCount % 4096 == 0)
+            {
+                progress?.Invoke(new Progress(RowCount, null));
+            }
+        }
+
+        if (filter.Overreaching.Any())
+        {
+            return;
+        }
+
+        if (RowCount == 0 || filter.UnknownChosen.Any())
+        {
+            throw tally.Refusal(Forces.Source.Name, [.. filter.UnknownChosen]);
+        }
+
+        parts?.Verify(Forces.Source.Name);
+        Understood = Understanding.Of(Schedule, Forces, longTermFile, tally, envelopes.Rows, members);
+        string?[] warnings =
+        [
+            .. Schedule.Warnings, .. Forces.Warnings, .. Forces.Model.Warnings, tally.Warning, envelopes.Warning,
+            .. Cautions.AboutNames(Excluded, filter), .. Cautions.AboutMembers(Schedule, index, Forces),
+        ];
+        Warnings = [.. warnings.OfType<string>().Distinct()];
+    }
+
+    // A SCAD table may hold both kinds of row; then the long-term ones are meant.
+    private IEnumerable<(Member, ForceRow)> LongTermRows(ForcesFile file, CancellationToken cancel)
+    {
+        var rows = file.Read(index.IsKnown).TakeWhile(_ => !cancel.IsCancellationRequested);
+        return DesignRows(file, null, cancel, longTermOnes: rows.Any(row => row.LeftOut == LeftOut.LongTermPart));
+    }
+
+    private IEnumerable<(Member, ForceRow)> DesignRows(
+        ForcesFile file, RowTally? tally, CancellationToken cancel, bool longTermOnes = false)
+    {
+        foreach (var row in file.Read(index.IsKnown))
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (longTermOnes && row.LeftOut is LeftOut.No or LeftOut.LongTermPart)
+            {
+                row.LeftOut = row.LeftOut == LeftOut.No ? LeftOut.LongTermPart : LeftOut.No;
+            }
+
+            var member = row.LeftOut is LeftOut.NoForces or LeftOut.Rib ? null : index.Of(row);
+            var verdict = member is null ? row.LeftOut : filter.Verdict(member, row);
+            tally?.Add(verdict, row);
+            if (verdict == LeftOut.No)
+            {
+                yield return row.Layout.UnitProblem is { } problem ? throw new InputException(problem) : (member!, row);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using RcDynamo.Buildings.Forces;
+
+namespace RcDynamo.Buildings.Joining;
+
+/// <summary>Finds the Min row of each Max row, wherever it stands, and keeps the moments of both for the second pass.</summary>
+internal sealed class EnvelopePairs
+{
+    private readonly Pairing<(Member Member, string Combination, string Station, string Detail)> pairing = new();
+    private readonly RowValues partners = new();
+    private readonly Plane x = new();
+    private readonly Plane y = new();
+    private string name = "";
+
+    public int Rows { get; private set; }
+
+    public string? Warning => pairing.UnpairedCount is > 0 and var count && pairing.Unpaired.First() is var (key, isMax)
+        ? $"{Words.Count(count, "row")} of a Max/Min envelope lack{(count == 1 ? "s" : "")} the other row, "
+            + "so the opposite extreme is not checked. "
+            + $"The first is the {(isMax ? "Max" : "Min")} of {Words.Quote(key.Combination)} "
+            + $"on {Words.Quote(key.Member.Name)} at {Words.Quote(key.Station)}."
+        : null;
+
+    /// <param name="index">The row's place among the design rows.</param>
+    /// <param name="member">Its member.</param>
+    /// <param name="row">The row.</param>
+    public void Add(int index, Member member, ForceRow row)
+    {
+        if (row.Envelope is not (Envelope.Max or Envelope.Min))
+        {
+            return;
+        }
+
+        Rows++;
+        if (row.Error is null)
+        {
+            x.Keep(index, row.X);
+            y.Keep(index, row.Y);
+        }
+
+        // Each row has its own copy of the name, and half a file of them may wait.
+        name = row.BareCombination == name ? name : row.BareCombination;
+        if (pairing.Meet((member, name, row.Station, row.Detail), row.Envelope == Envelope.Max, index) is { } other)
+        {
+            (partners[index], partners[other]) = (other, index);
+        }
+    }
+
+    /// <summary>The other row's place and moments; null where it is missing or has a bad cell.</summary>
+    public (int Index, MomentPair Moments)? PartnerOf(int index) =>
+        (int?)partners[index] is { } other && x.Find(other) is { } inX && y.Find(other) is { } inY
+            ? (other, new MomentPair(inX, inY))
+            : null;
+
+    private sealed class Plane
+    {
+        private readonly RowValues total = new(), longTerm = new(), sway = new(), otherEnd = new();
+
+        public void Keep(int row, Moments moments) =>
+            (total[row], longTerm[row], sway[row], otherEnd[row]) =
+                (moments.Total, moments.LongTerm, moments.Sway == 0 ? null : moments.Sway, moments.OtherEnd);
+
+        public Moments? Find(int row) =>
+            total[row] is { } moment ? new Moments(moment, longTerm[row], sway[row] ?? 0, otherEnd[row]) : null;
+    }
+}

@@ -1,0 +1,44 @@
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Members;
+
+namespace RcDynamo.Buildings.Joining;
+
+/// <summary>
+/// A member that the forces table names, with the schedule row that it uses. Unless excluded, it has a column or an error.
+/// </summary>
+internal sealed class Member(string name)
+{
+    /// <summary>storey/label where there are storeys.</summary>
+    public string Name { get; } = name;
+
+    public ScheduleRow? Row { get; init; }
+
+    public Column? Column => Row?.Column;
+
+    /// <summary>Why none of its rows can be checked.</summary>
+    public string? Error { get; init; }
+
+    public bool IsExcluded { get; init; }
+
+    /// <summary>Its place among the members that have design forces; -1 until it has one.</summary>
+    public int Index { get; set; } = -1;
+
+    public int RowCount { get; set; }
+
+    /// <summary>The greatest compression among its rows, kN.</summary>
+    public double GreatestN { get; set; }
+
+    public double SumOfN { get; set; }
+}
+
+/// <summary>A row of design forces on its member.</summary>
+/// <param name="Member">The member.</param>
+/// <param name="Forces">The row, with its long-term part from the second file, if there is one.</param>
+/// <param name="Partner">For a Max or Min row, the moments of the other one; null where that is missing.</param>
+internal readonly record struct MemberRow(Member Member, ForceRow Forces, MomentPair? Partner)
+{
+    public string? Error => Forces.Error ?? Member.Error;
+}
+
+internal sealed record MomentPair(Moments X, Moments Y);

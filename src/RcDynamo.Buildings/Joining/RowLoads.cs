@@ -1,0 +1,76 @@
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Members;
+using RcDynamo.Sections;
+
+namespace RcDynamo.Buildings.Joining;
+
+/// <summary>The loads that one row of forces stands for. The worst of them is the row's result.</summary>
+internal static class RowLoads
+{
+    /// <param name="row">A row with no error.</param>
+    /// <param name="section">The section, whose symmetry may spare the second sign; null takes it as unsymmetric.</param>
+    public static Load[] Of(in MemberRow row, Section? section)
+    {
+        var forces = row.Forces;
+        var (bothX, bothY) = BothSigns(forces, section);
+        if (row.Partner is null && !bothX && !bothY)
+        {
+            return [Make(forces, forces.X, forces.Y)];
+        }
+
+        var ys = Choices(forces.Y, row.Partner?.Y, bothY);
+        return [.. Choices(forces.X, row.Partner?.X, bothX).SelectMany(x => ys.Select(y => Make(forces, x, y)))];
+    }
+
+    /// <summary>What <see cref="Of"/> assumed for a row.</summary>
+    public static IEnumerable<Note> NotesOn(MemberRow row, Section section)
+    {
+        var forces = row.Forces;
+        if (forces.Envelope != Envelope.None)
+        {
+            yield return (forces.Envelope, row.Partner) switch
+            {
+                (Envelope.Absolute, _) => RowNotes.AbsoluteEnvelope,
+                (Envelope.Max, null) => RowNotes.MaxAlone,
+                (Envelope.Max, _) => RowNotes.MaxRow,
+                (_, null) => RowNotes.MinAlone,
+                _ => RowNotes.MinRow,
+            };
+        }
+
+        if (forces.Envelope != Envelope.Absolute && BothSigns(forces, section) is not (false, false))
+        {
+            yield return RowNotes.BothSigns;
+        }
+
+        if (forces.NLong is not null && (forces.X is { LongTerm: null, Total: not 0 } || forces.Y is { LongTerm: null, Total: not 0 }))
+        {
+            yield return RowNotes.WholeMomentLongTerm;
+        }
+
+        if (forces.NLong is null && (forces.X.LongTerm ?? forces.Y.LongTerm) is not null)
+        {
+            yield return RowNotes.NoLongTermSplit;
+        }
+    }
+
+    private static (bool X, bool Y) BothSigns(ForceRow row, Section? section) => (
+        (row.Layout.UnsureX || row.Envelope == Envelope.Absolute) && section?.IsSymmetric(Axis.X) != true,
+        (row.Layout.UnsureY || row.Envelope == Envelope.Absolute) && section?.IsSymmetric(Axis.Y) != true);
+
+    private static List<Moments> Choices(Moments own, Moments? partner, bool bothSigns)
+    {
+        List<Moments> choices = partner is { } other && other != own ? [own, other] : [own];
+        return bothSigns ? [.. choices.Union(choices.Select(choice => choice.Reversed()))] : choices;
+    }
+
+    private static Load Make(ForceRow row, in Moments x, in Moments y) => new(row.N, x.Total, y.Total)
+    {
+        Name = row.Combination,
+        LongTerm = row.NLong is { } part ? new Solver.Forces(part, x.LongTerm ?? x.Total, y.LongTerm ?? y.Total) : null,
+        SwayMx = x.Sway,
+        SwayMy = y.Sway,
+        OtherEndMx = x.OtherEnd,
+        OtherEndMy = y.OtherEnd,
+    };
+}

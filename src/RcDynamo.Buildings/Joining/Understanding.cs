@@ -1,0 +1,85 @@
+using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Schedules;
+
+namespace RcDynamo.Buildings.Joining;
+
+/// <summary>Words how the input was understood. One id always has one label and one template.</summary>
+internal static class Understanding
+{
+    public static IReadOnlyList<Fact> Of(
+        Schedule schedule, ForcesFile forces, ForcesFile? longTerm, RowTally tally, int envelopeRows, IReadOnlyList<Member> members)
+    {
+        var layouts = forces.Layouts;
+        Fact?[] facts =
+        [
+            new(
+                "schedule",
+                "Schedule",
+                "{0} ({1}), rows: {2}",
+                schedule.Source.Name,
+                schedule.Source.Form,
+                Words.Number(schedule.Rows.Count)),
+            new("forces", "Forces", "{0} ({1})", forces.Source.Name, forces.Source.Form),
+            Sheets("sheets", "Sheets read", forces.Sheets),
+            Sheets("other-sheets", "Other sheets", forces.OtherSheets),
+            longTerm is null
+                ? null
+                : new("long-term", "Long-term part", "{0} ({1}), paired row by row", longTerm.Source.Name, longTerm.Layouts[0].UnitNames),
+            .. layouts.SelectMany(Of),
+            new(
+                "rows",
+                "Rows",
+                "{0} read, {1} to check, members: {2}",
+                Words.Number(tally.Read),
+                Words.Number(tally[LeftOut.No]),
+                Words.Number(members.Count)),
+            .. tally.Reasons.Select(reason => new Fact(
+                "left-out-" + RowFilter.Describe(reason).Replace(' ', '-'),
+                "Left out",
+                RowFilter.Describe(reason) + ": {0} ({1})",
+                Words.Number(tally[reason]),
+                tally.Names(reason))),
+            tally.Names(LeftOut.No) is not { Length: > 0 } names ? null
+                : layouts.TrueForAll(layout => layout.Format.TellsCases(layout.Header)) ? new("combinations", "Combinations", "{0}", names)
+                : new(
+                    "combinations-untold", "Combinations", "{0} (the file does not mark load cases, so all count as design forces)", names),
+            envelopeRows == 0
+                ? null
+                : new(
+                    "envelopes",
+                    "Envelopes",
+                    "{0} Max/Min rows, each N with the worst of the four moment pairs",
+                    Words.Number(envelopeRows)),
+        ];
+        return [.. facts.OfType<Fact>().GroupBy(fact => (fact.Id, fact.Value)).Select(same => same.First())];
+    }
+
+    private static Fact? Sheets(string id, string label, List<string> names) =>
+        names.Count == 0 ? null : new(id, label, "{0}", Words.List(names.Select(Words.Quote)));
+
+    private static IEnumerable<Fact> Of(ForcesLayout layout) =>
+    [
+        new("format", "Format", "{0}", layout.Format.Name),
+        new("units", "Units", "{0}", layout.UnitNames),
+        layout.Format.SourceOf(Field.N)!.Reversed
+            ? new("compression-negative", "Compression", "negative in {0}", layout.Name(Field.N))
+            : new("compression-positive", "Compression", "positive in {0}", layout.Name(Field.N)),
+        Moment(layout, Field.Mx, "Mx, along h", layout.Format.Axes.Y),
+        Moment(layout, Field.My, "My, along b", layout.Format.Axes.X),
+        .. layout.Format.Remarks,
+    ];
+
+    private static Fact Moment(ForcesLayout layout, Field field, string label, string axis)
+    {
+        var source = layout.Format.SourceOf(field)!;
+        var id = field == Field.Mx ? "mx" : "my";
+        return source.FaceUnconfirmed
+            ? new(
+                id + "-unconfirmed",
+                label,
+                "{0}, along axis {1}; its face is unconfirmed, so unsymmetric sections get both signs (--map states one)",
+                layout.Name(field),
+                axis)
+            : new(id, label, "{0}; a positive value compresses face {1}", layout.Name(field), (source.Reversed ? "-" : "+") + axis);
+    }
+}

@@ -1,0 +1,39 @@
+using RcDynamo.Members;
+
+namespace RcDynamo.Buildings.Schedules;
+
+/// <summary>Makes a column from the cells of one schedule row.</summary>
+internal static class ColumnCells
+{
+    /// <param name="cells">By header, in mm and MPa: <see cref="ScheduleRow.Values"/>, or a varied copy.</param>
+    /// <param name="remarks">Takes what was assumed, and which cells were not used.</param>
+    /// <exception cref="CellException">It names the headers and the cause.</exception>
+    public static Column Parse(IReadOnlyDictionary<string, string> cells, List<string>? remarks = null)
+    {
+        var row = new ScheduleValues(cells);
+        var section = SectionCells.Read(row);
+        var column = row.Step(() => new Column(section, row.Required("length"))
+        {
+            Name = cells.TryGetValue(ScheduleHeaders.Column, out var name) ? name : "",
+        });
+
+        void Set(string header, Func<double, Column> with) =>
+            column = row.Step(() => row.Number(header) is { } value ? with(value) : column);
+
+        Set("mu_x", value => column with { MuX = value });
+        Set("mu_y", value => column with { MuY = value });
+        Set("mu_sway_x", value => column with { MuSwayX = value });
+        Set("mu_sway_y", value => column with { MuSwayY = value });
+        Set("Ncr_x", value => column with { CriticalForceX = value });
+        Set("Ncr_y", value => column with { CriticalForceY = value });
+        column = column with { IsDeterminate = row.YesNo("determinate") ?? false };
+
+        remarks?.AddRange(row.Remarks);
+        if (Words.List(row.Unused.Select(Words.Quote)) is { Length: > 0 } unused)
+        {
+            remarks?.Add($"with this shape, these bars and these materials, nothing uses {unused}");
+        }
+
+        return column;
+    }
+}

@@ -1,0 +1,38 @@
+using RcDynamo.Members;
+using RcDynamo.Tables.Files;
+using RcDynamo.Tables.Reading;
+
+namespace RcDynamo.Buildings.Schedules;
+
+/// <summary>One row of a column schedule. It has a column or an error.</summary>
+internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<string> cells, IReadOnlyDictionary<string, string> values)
+{
+    public Header Header { get; } = header;
+
+    /// <summary>Its row in the file.</summary>
+    public int Number { get; } = number;
+
+    /// <summary>Its cells as they were written, those under unknown headers too.</summary>
+    public IReadOnlyList<string> Cells { get; } = cells;
+
+    /// <summary>Its filled cells by our header, in mm and MPa with decimal points: what <see cref="ColumnCells"/> reads.</summary>
+    public IReadOnlyDictionary<string, string> Values { get; } = values;
+
+    public Column? Column { get; init; }
+
+    /// <summary>What is wrong with the row, with its place.</summary>
+    public string? Error { get; init; }
+
+    public string Name => Values.TryGetValue(ScheduleHeaders.Column, out var name) ? name : "";
+
+    public string Members => Values.TryGetValue(ScheduleHeaders.Members, out var list) ? list : "";
+
+    public string Where => $"{Header.Place}, row {Words.Number(Number)}";
+}
+
+/// <summary>A column schedule, read from every sheet that has one.</summary>
+internal sealed record Schedule(TableSource Source, IReadOnlyList<ScheduleRow> Rows, IReadOnlyList<string> Warnings)
+{
+    public static Schedule Read(TableSource source, DecimalMark mark = DecimalMark.Auto, CancellationToken cancel = default) =>
+        new ScheduleReader(source, mark, cancel).Read();
+}

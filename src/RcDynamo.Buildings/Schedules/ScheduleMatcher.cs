@@ -1,0 +1,51 @@
+namespace RcDynamo.Buildings.Schedules;
+
+/// <summary>Finds the schedule rows that claim a member most closely. More than one is a tie.</summary>
+internal sealed class ScheduleMatcher
+{
+    private readonly ILookup<string, ScheduleRow> byFolded;
+    private readonly List<(NamePattern Pattern, ScheduleRow Row)> ranges;
+    private readonly List<(NamePattern Pattern, ScheduleRow Row)> wildcards;
+
+    public ScheduleMatcher(IReadOnlyList<ScheduleRow> rows)
+    {
+        var listed = rows.SelectMany(row => NamePattern.ParseList(row.Members).Select(pattern => (Pattern: pattern, Row: row))).ToList();
+        var names = rows.Select(row => (Text: row.Name, Row: row)).Concat(listed.Select(claim => (claim.Pattern.Text, claim.Row)))
+            .Where(claim => claim.Text.Length > 0).ToList();
+        byFolded = names.ToLookup(claim => Words.Fold(claim.Text), claim => claim.Row);
+        ranges = listed.FindAll(claim => claim.Pattern.IsRange);
+        wildcards = listed.FindAll(claim => claim.Pattern.IsWild);
+    }
+
+    /// <param name="names">The member's names, the fullest first: storey/label, label, element number.</param>
+    /// <param name="section">The name of its section in the export, or null.</param>
+    public List<ScheduleRow> Claims(IReadOnlyList<string> names, string? section) =>
+        Ranks(names, section).Select(rank => rank.Distinct().ToList()).FirstOrDefault(rank => rank.Count > 0) ?? [];
+
+    /// <summary>The rows that give this name in full. Case and look-alike letters do not count.</summary>
+    public IEnumerable<ScheduleRow> Named(string name) => byFolded[Words.Fold(name)];
+
+    private IEnumerable<IEnumerable<ScheduleRow>> Ranks(IReadOnlyList<string> names, string? section)
+    {
+        foreach (var name in names)
+        {
+            yield return Named(name);
+        }
+
+        var folded = names.Select(Words.Fold).ToList();
+        foreach (var name in folded)
+        {
+            yield return ranges.Where(claim => claim.Pattern.Matches(name)).Select(claim => claim.Row);
+        }
+
+        // L2/C* is narrower than L2/*, and wins; L2/* and */C1 tie.
+        var matching = wildcards.FindAll(claim => folded.Exists(claim.Pattern.Matches));
+        yield return matching
+            .Where(claim => claim.Pattern.Text != "*" && !matching.Exists(other => IsNarrower(other.Pattern, claim.Pattern)))
+            .Select(claim => claim.Row);
+        yield return section is null ? [] : Named(section);
+        yield return matching.Select(claim => claim.Row);
+    }
+
+    private static bool IsNarrower(NamePattern narrow, NamePattern wide) => wide.Matches(narrow.Folded) && !narrow.Matches(wide.Folded);
+}

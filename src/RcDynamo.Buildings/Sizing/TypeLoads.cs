@@ -1,0 +1,57 @@
+using RcDynamo.Buildings.Joining;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Members;
+using RcDynamo.Sections;
+
+namespace RcDynamo.Buildings.Sizing;
+
+/// <summary>One schedule row with the loads of all the members that use it.</summary>
+internal sealed class TypeLoads(ScheduleRow row)
+{
+    private readonly HashSet<Member> members = [];
+    private readonly HashSet<Load> seen = [];
+    private readonly List<Load> loads = [];
+
+    public ScheduleRow Row => row;
+
+    public int MemberCount => members.Count;
+
+    public IReadOnlyList<Load> Loads => loads;
+
+    /// <summary>The first fault in the row or its forces. A row that was not read might govern, so nothing is found without it.</summary>
+    public string? Error { get; private set; } = row.Error;
+
+    /// <summary>Every row of the schedule in its order, and the faults of forces that belong to none.</summary>
+    public static (TypeLoads[] Types, string[] Strays) Of(Building building, CancellationToken cancel)
+    {
+        TypeLoads[] types = [.. building.Schedule.Rows.Select(row => new TypeLoads(row))];
+        var (byRow, strays) = (types.ToDictionary(type => type.Row), new HashSet<string>());
+        foreach (var forces in building.Rows())
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (forces.Member.Row is { } row)
+            {
+                byRow[row].Add(forces);
+            }
+            else
+            {
+                strays.Add(forces.Member.Error ?? "");
+            }
+        }
+
+        return (types, [.. strays]);
+    }
+
+    private void Add(in MemberRow forces)
+    {
+        members.Add(forces.Member);
+        Error ??= forces.Error;
+        if (Error is null)
+        {
+            // Other bars may replace these. Only in a plain shape are they sure to be symmetric again.
+            var section = row.Column!.Section;
+            var isPlain = section is { Shape: Shape.Rectangle or Shape.Box, Reinforcement.Layout: not null };
+            loads.AddRange(RowLoads.Of(forces, isPlain ? section : null).Where(seen.Add));
+        }
+    }
+}
