@@ -42,10 +42,10 @@ public class TranslationTests(string code)
     // The examples may miss a branch; the source does not.
     [TestCase("src/RcDynamo.Core", """\.(?:Given|Add)\( ?"([^"]+)", "|DetailingRule\.At\w+\("([^"]+)",""", 80)]
     [TestCase("src/RcDynamo.Reports", """(?:say|language|this)\["([^"]+)"[\],]""", 150)]
-    [TestCase("src/RcDynamo.Tables", """Note \w+ = new\( ?"([^"]+)",""", 6, "note:#")]
-    [TestCase("src/RcDynamo.Tables/Buildings/RowFilter.cs", """=> "([a-z ]+)",""", 6, "#: {0} ({1})")]
-    [TestCase("src/RcDynamo.Tables/Buildings/Understanding.cs", """, "([A-Z][^"]+|(?=[^"]*\{0\})[^"]*[a-z]{3}[^"]*)"(?=,)""", 20)]
-    [TestCase("src/RcDynamo.Tables/Formats", """(?<=Remarks =[^\]]*?", )"([^"]+)"(?=[,)])""", 1)]
+    [TestCase("src/RcDynamo.Buildings", """Note \w+ = new\( ?"([^"]+)",""", 6, "note:#")]
+    [TestCase("src/RcDynamo.Buildings/Joining/RowFilter.cs", """=> "([a-z ]+)",""", 6, "#: {0} ({1})")]
+    [TestCase("src/RcDynamo.Buildings/Joining/Understanding.cs", """, "([A-Z][^"]+|(?=[^"]*\{0\})[^"]*[a-z]{3}[^"]*)"(?=,)""", 20)]
+    [TestCase("src/RcDynamo.Buildings/Formats", """(?<=Remarks =[^\]]*?", )"([^"]+)"(?=[,)])""", 1)]
     public void Every_text_in_the_source_has_a_translation(string place, string pattern, int atLeast, string key = "#")
     {
         var path = Repository.File(place);
