@@ -27,10 +27,10 @@ internal sealed class BuildingFlags(Command command)
     public bool StatesDecimalComma(ParseResult parsed) => reading.Options(parsed).DecimalMark == DecimalMark.Comma;
 
     /// <summary>Reads the building, and prints what was understood.</summary>
-    public Building Read(ParseResult parsed, Terminal terminal)
+    public JoinedTables Read(ParseResult parsed, Terminal terminal)
     {
         var options = reading.Options(parsed) with { Combinations = combinations(parsed), ExcludeCombinations = dropped(parsed) };
-        var building = Building.Read(
+        var building = JoinedTables.Read(
             Schedule.Read(reading.Source(parsed, columns(parsed)), options.DecimalMark, terminal.Cancel),
             reading.Source(parsed, forces(parsed)),
             longTerm(parsed) is { } path ? reading.Source(parsed, path) : null,

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings;
 using RcDynamo.Buildings.Formats;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tables.Reading;
@@ -32,7 +32,7 @@ internal sealed class ReadingFlags(Command command)
 
     public TableSource Source(ParseResult parsed, string path) => TableSource.FromFile(path, encoding(parsed));
 
-    public ForcesOptions Options(ParseResult parsed) => new()
+    public ReadingOptions Options(ParseResult parsed) => new()
     {
         Units = units(parsed),
         Format = format(parsed),

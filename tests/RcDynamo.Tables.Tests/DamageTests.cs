@@ -130,7 +130,7 @@ public class DamageTests : Scratch
         {
             try
             {
-                var rows = Building.Read(schedule, TableSource.FromFile(Save("damaged", pack(bytes)))).Rows();
+                var rows = JoinedTables.Read(schedule, TableSource.FromFile(Save("damaged", pack(bytes)))).Rows();
                 Assert.That(
                     rows.All(row => row.Error is not null || double.IsFinite(row.Forces.N + row.Forces.X.Total + row.Forces.Y.Total)));
             }

@@ -62,7 +62,7 @@ public class FileTests : Scratch
     public void Another_code_page_can_be_named()
     {
         var file = Save("f.csv", TextEncodings.Parse("cp1250").GetBytes(Top + "Słup,1,1,2,3\n"));
-        var building = Building.Read(ReadSchedule(AnyMember), TableSource.FromFile(file, "windows-1250"));
+        var building = JoinedTables.Read(ReadSchedule(AnyMember), TableSource.FromFile(file, "windows-1250"));
         Assert.That(building.Members.Single().Name, Is.EqualTo("Słup"));
     }
 
@@ -88,13 +88,13 @@ public class FileTests : Scratch
     public void Doubtful_text_in_a_spreadsheet_s_cell_is_reported(string n)
     {
         object[][] rows = [["column", "N", "Mx", "My"], ["C1", n, 50.5, 0.0]];
-        var building = Building.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", rows));
+        var building = JoinedTables.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", rows));
         Assert.That(building.Rows().Single().Error, Does.Contain("could be 2.9 or 2900"));
     }
 
     [Test]
     public void The_user_can_state_the_decimal_mark() => Assert.That(
-        Loads(Read("column;N;Mx;My\nC1;1.200;1;1", new ForcesOptions { DecimalMark = DecimalMark.Comma })),
+        Loads(Read("column;N;Mx;My\nC1;1.200;1;1", new ReadingOptions { DecimalMark = DecimalMark.Comma })),
         Is.EqualTo(new[] { (1200.0, 1.0, 1.0) }));
 
     [Test]
@@ -180,7 +180,7 @@ public class FileTests : Scratch
     [Test]
     public void A_unit_in_the_file_outranks_the_flag_with_a_warning()
     {
-        var building = Read("column,N (kN),Mx (kNm),My (kNm)\nC1,1,2,3", new ForcesOptions { Units = "tf,m" });
+        var building = Read("column,N (kN),Mx (kNm),My (kNm)\nC1,1,2,3", new ReadingOptions { Units = "tf,m" });
         Assert.That(Loads(building), Is.EqualTo(new[] { (1.0, 2.0, 3.0) }));
         Assert.That(building.Warnings, Has.Some.Contains("states kN where --units gives tf"));
     }
@@ -194,8 +194,8 @@ public class FileTests : Scratch
             ("Wind", "column|combination|N|Mx|My\nC1|LC2|900,0|40|−12")));
         Assert.That(Loads(ReadFile(file)), Is.EqualTo(Clean));
         Assert.That(Fact(ReadFile(file), "other-sheets"), Is.EqualTo("'Cover'"));
-        Assert.That(Loads(ReadFile(file, new ForcesOptions { Sheets = ["wind"] })), Is.EqualTo(Clean[1..]));
-        Assert.That(Refusal(() => ReadFile(file, new ForcesOptions { Sheets = ["wind,Snow"] })), Does.Contain("'Snow'"));
+        Assert.That(Loads(ReadFile(file, new ReadingOptions { Sheets = ["wind"] })), Is.EqualTo(Clean[1..]));
+        Assert.That(Refusal(() => ReadFile(file, new ReadingOptions { Sheets = ["wind,Snow"] })), Does.Contain("'Snow'"));
     }
 
     [TestCase("<t='e'><v>#REF!</v>", "'#REF!'")]
@@ -220,11 +220,11 @@ public class FileTests : Scratch
     {
         object[][] rows = [["column", "station", "N", "Mx", "My", null], [101.0, 0.5, "1200,5", -80L, 0.25, null], [],
             [null, "1,5", 900, "40", -12m]];
-        var building = Building.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", rows));
+        var building = JoinedTables.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", rows));
         Assert.That(Loads(building), Is.EqualTo(Clean));
         Assert.That(Names(building), Is.EqualTo(new[] { "101||0.5", "101||1.5" }));
         Assert.That(
-            Refusal(() => Building.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", new[] { rows[0], null, rows[1] }))),
+            Refusal(() => JoinedTables.Read(ReadSchedule(AnyMember), TableSource.FromRows("forces", new[] { rows[0], null, rows[1] }))),
             Does.Contain("forces, row 2: it is null"));
     }
 }

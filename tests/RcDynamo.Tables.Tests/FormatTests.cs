@@ -38,7 +38,7 @@ public class FormatTests : Scratch
         const string Text =
             "Story;Column;Load;Loc;P;V2;V3;T;M2;M3\nF1;C7;U2\u00A0MAX;1.45;-10;0;0;0;2;3\nF1;C7;U2 MIN;1.45;-20;0;0;0;-4;-5\n";
         Assert.That(Refusal(() => Read(Text)), Does.Contain("units are never guessed"));
-        var building = Read(Text, new ForcesOptions { Units = "tf,m" });
+        var building = Read(Text, new ReadingOptions { Units = "tf,m" });
         Assert.That(Loads(building), Is.EqualTo(new[] { (98.0665, 29.41995, 19.6133), (196.133, -49.03325, -39.2266) }));
         Assert.That(Names(building), Is.EqualTo(new[] { "F1/C7|U2 MAX|1.45", "F1/C7|U2 MIN|1.45" }));
         Assert.That(building.Rows().First().Partner.X.Total, Is.EqualTo(-5 * Tf));
@@ -69,7 +69,7 @@ public class FormatTests : Scratch
     [Test]
     public void Combinations_can_be_chosen_and_dropped_by_name()
     {
-        string[] Chosen(ForcesOptions options) => [.. Read(EtabsForces, options).Rows().Select(row => row.Forces.Combination).Distinct()];
+        string[] Chosen(ReadingOptions options) => [.. Read(EtabsForces, options).Rows().Select(row => row.Forces.Combination).Distinct()];
 
         Assert.That(Chosen(new() { Combinations = ["uls"] }), Is.EqualTo(new[] { "ULS" }));
         Assert.That(Chosen(new() { Combinations = ["*"] }), Is.EqualTo(new[] { "ULS", "-EX" }));
@@ -236,7 +236,7 @@ public class FormatTests : Scratch
     public void Any_other_table_is_read_through_a_map()
     {
         const string Text = "Stab;LK;\"Nx, kN\";Mt;Ma;Mb\n3;LK1;-800;1;2000;3000";
-        var options = new ForcesOptions { Map = "column=Stab, combination=LK, N=-Nx, kN, Mx=-Ma, My=Mb" };
+        var options = new ReadingOptions { Map = "column=Stab, combination=LK, N=-Nx, kN, Mx=-Ma, My=Mb" };
         Assert.That(Refusal(() => Read(Text)), Does.Contain("--map"));
         Assert.That(Refusal(() => Read(Text, options)), Does.Contain("does not state the unit of Ma"));
         Assert.That(Loads(Read(Text, options with { Units = "kN,cm" })), Is.EqualTo(new[] { (800.0, -20.0, 30.0) }));
@@ -248,14 +248,14 @@ public class FormatTests : Scratch
     [TestCase("Force (N)", "Ma (Nm)", 0.8)]
     public void The_N_in_a_mapped_header_is_a_newton_only_beside_moments_in_newtons(string force, string moment, double expected) =>
         Assert.That(
-        Loads(Read($"column,{force},{moment},My\n3,800,1,2", new ForcesOptions { Map = $"N={force},Mx={moment}", Units = "kN,m" }))[0].N,
+        Loads(Read($"column,{force},{moment},My\n3,800,1,2", new ReadingOptions { Map = $"N={force},Mx={moment}", Units = "kN,m" }))[0].N,
         Is.EqualTo(expected));
 
     [Test]
     public void A_total_is_not_reversed_without_its_parts()
     {
         const string Text = "column,N,Mx,My,N_long\nC,-900,1,1,-800";
-        var options = new ForcesOptions { Map = "N=-N", Units = "kN,m" };
+        var options = new ReadingOptions { Map = "N=-N", Units = "kN,m" };
         Assert.That(Read(Text).Warnings.Single(), Does.EndWith("--map N=-N."));
         Assert.That(Refusal(() => Read(Text, options)), Does.Contain("names N but not N_long"));
         Assert.That(Read(Text, options with { Map = "N=-N,N_long=-N_long" }).Rows().Single().Forces.NLong, Is.EqualTo(800));
@@ -264,7 +264,7 @@ public class FormatTests : Scratch
     [Test]
     public void A_stated_format_is_held_to() =>
         Assert.That(
-            Refusal(() => Read(LiraForces, new ForcesOptions { Format = "etabs" })),
+            Refusal(() => Read(LiraForces, new ReadingOptions { Format = "etabs" })),
             Does.Contain("for the ETABS format they lack 'Story'"));
 
     internal static byte[] SafBook(string axes) => Workbooks.Xlsx(

@@ -44,7 +44,7 @@ public class MatchingTests : Scratch
     public void A_member_with_no_row_is_an_error_unless_excluded_and_a_row_with_no_member_a_warning()
     {
         var building = Read(
-            Top + "C1,A,1,2,3\nC2,A,1,2,3\nB7,A,1,2,3", new ForcesOptions { Exclude = ["B*,X9"] }, $"{Headers}C1,,{Sizes}C3,,{Sizes}");
+            Top + "C1,A,1,2,3\nC2,A,1,2,3\nB7,A,1,2,3", new ReadingOptions { Exclude = ["B*,X9"] }, $"{Headers}C1,,{Sizes}C3,,{Sizes}");
         Assert.That(building.Members.Select(member => member.Name), Is.EqualTo(new[] { "C1", "C2" }));
         Assert.That(building.Members[1].Error, Does.Contain("'C2' has forces but no row"));
         Assert.That(Fact(building, "left-out-excluded-members"), Does.EndWith("1 (B7)"));

@@ -38,7 +38,7 @@ public class NearMissTests : Scratch
     [TestCase("1.2*D+1.6*L", "1.2*D+1.6*W+0.5*L")]
     [TestCase("1,35G+1,5Q", "1")]
     public void An_exact_name_excludes_that_combination_alone(string excluded, string other) => Assert.That(
-        Names(Read($"{Plain}K,\"{other}\",1,0,0\nK,\"{excluded}\",2,0,0\n", new ForcesOptions { ExcludeCombinations = [excluded] })),
+        Names(Read($"{Plain}K,\"{other}\",1,0,0\nK,\"{excluded}\",2,0,0\n", new ReadingOptions { ExcludeCombinations = [excluded] })),
         Is.EqualTo(new[] { $"K|{other}|" }));
 
     [Test]

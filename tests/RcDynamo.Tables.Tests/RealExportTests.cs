@@ -85,7 +85,7 @@ public class RealExportTests : Scratch
             Loads(Export("saf/truss.xlsx", options: new() { Combinations = ["LC0"] }))[0], Is.EqualTo((-13.945608, -0.064295, 0.0)));
     }
 
-    private Building Export(string file, string longTerm = null, ForcesOptions options = null) =>
+    private JoinedTables Export(string file, string longTerm = null, ReadingOptions options = null) =>
         ReadFile(
             Repository.Shared("exports/" + file), options, longTerm: longTerm is null ? null : Repository.Shared("exports/" + longTerm));
 }

@@ -36,14 +36,14 @@ public abstract class Scratch
         return new Run(status, output.ToString(), errors.ToString());
     }
 
-    internal static (double N, double Mx, double My)[] Loads(Building building) =>
+    internal static (double N, double Mx, double My)[] Loads(JoinedTables building) =>
         [.. building.Rows().Select(
             row => (Math.Round(row.Forces.N, 6), Math.Round(row.Forces.X.Total, 6), Math.Round(row.Forces.Y.Total, 6)))];
 
-    internal static string[] Names(Building building) =>
+    internal static string[] Names(JoinedTables building) =>
         [.. building.Rows().Select(row => $"{row.Member.Name}|{row.Forces.Combination}|{row.Forces.Station}")];
 
-    internal static string Fact(Building building, string id) => building.Understood.Single(fact => fact.Id == id).Value;
+    internal static string Fact(JoinedTables building, string id) => building.Understood.Single(fact => fact.Id == id).Value;
 
     internal static string Refusal(Action read) => Assert.Throws<InputException>(read).Message;
 
@@ -61,11 +61,11 @@ public abstract class Scratch
         return rows;
     }
 
-    internal Building Read(string forces, ForcesOptions options = null, string schedule = AnyMember, string longTerm = null) =>
+    internal JoinedTables Read(string forces, ReadingOptions options = null, string schedule = AnyMember, string longTerm = null) =>
         ReadFile(Save("forces.csv", forces), options, schedule, longTerm is null ? null : Save("long.csv", longTerm));
 
-    internal Building ReadFile(string forces, ForcesOptions options = null, string schedule = AnyMember, string longTerm = null) =>
-        Building.Read(
+    internal JoinedTables ReadFile(string forces, ReadingOptions options = null, string schedule = AnyMember, string longTerm = null) =>
+        JoinedTables.Read(
             ReadSchedule(schedule), TableSource.FromFile(forces), longTerm is null ? null : TableSource.FromFile(longTerm), options);
 
     internal Schedule ReadSchedule(string text) => Schedule.Read(TableSource.FromFile(Save("columns.csv", text)));

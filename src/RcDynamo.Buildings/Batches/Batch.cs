@@ -16,7 +16,7 @@ internal static class Batch
     /// <param name="progress">Gets the count of rows done, on the calling thread.</param>
     /// <param name="cancel">Ends the run with an <see cref="OperationCanceledException"/>.</param>
     public static BatchOutcome Run(
-        Building building,
+        JoinedTables building,
         BatchOptions options,
         Action<ResultRow, MethodResult>? each = null,
         Action<Progress>? progress = null,
@@ -39,7 +39,7 @@ internal static class Batch
         return outcome;
     }
 
-    private static MemberResult[] Prepare(Building building, BatchOptions options)
+    private static MemberResult[] Prepare(JoinedTables building, BatchOptions options)
     {
         var shared = new Dictionary<ScheduleRow, Checkers>();
         MemberResult Of(Member member)

@@ -20,14 +20,14 @@ internal sealed class BatchOutcome
     private readonly List<UncheckedRows> causes = [];
     private readonly Dictionary<string, int> placeOfCause = [];
 
-    public BatchOutcome(Building building, BatchOptions options, MemberResult[] members)
+    public BatchOutcome(JoinedTables building, BatchOptions options, MemberResult[] members)
     {
         (Building, Options, this.members) = (building, options, members);
         (byStatus, byCase) = (new int[Methods.Count, 4], new int[Methods.Count, 5]);
     }
 
     /// <summary>It holds the schedule, what was understood, and the warnings.</summary>
-    public Building Building { get; }
+    public JoinedTables Building { get; }
 
     public BatchOptions Options { get; }
 

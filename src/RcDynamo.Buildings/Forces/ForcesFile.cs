@@ -7,7 +7,7 @@ namespace RcDynamo.Buildings.Forces;
 /// <summary>Every force table in a file, in any format. Its rows are streamed, and can be read more than once.</summary>
 internal sealed class ForcesFile
 {
-    private readonly ForcesOptions options;
+    private readonly ReadingOptions options;
     private readonly ForcesFormat? chosen;
     private readonly Source[] map;
     private readonly UnitSystem? units;
@@ -15,7 +15,7 @@ internal sealed class ForcesFile
     private readonly TableKind kind;
     private Model? model;
 
-    public ForcesFile(TableSource source, ForcesOptions options)
+    public ForcesFile(TableSource source, ReadingOptions options)
     {
         (Source, this.options) = (source, options);
         chosen = KnownFormats.Parse(options.Format);

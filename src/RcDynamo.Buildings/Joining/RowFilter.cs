@@ -3,7 +3,7 @@ using RcDynamo.Buildings.Forces;
 namespace RcDynamo.Buildings.Joining;
 
 /// <summary>Decides which rows are design forces: by what the file says of them, and by the names that the user gave.</summary>
-internal sealed class RowFilter(ForcesOptions options)
+internal sealed class RowFilter(ReadingOptions options)
 {
     private const int MostRemembered = 50_000;
 

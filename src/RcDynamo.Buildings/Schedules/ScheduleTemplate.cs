@@ -14,7 +14,7 @@ internal sealed class ScheduleTemplate
     private readonly Dictionary<string, double> lastStations = [];
     private readonly ForcesFile forces;
 
-    public ScheduleTemplate(TableSource source, ForcesOptions options, CancellationToken cancel = default)
+    public ScheduleTemplate(TableSource source, ReadingOptions options, CancellationToken cancel = default)
     {
         forces = new ForcesFile(source, options);
         var (excluded, seen) = (new NameList(options.Exclude), new HashSet<string>());

@@ -9,7 +9,7 @@ namespace RcDynamo.Buildings.Sizing;
 /// <summary>A parametric study of every schedule row in use, each under the loads of all its members.</summary>
 internal sealed class BuildingStudy
 {
-    public BuildingStudy(Building building, BatchOptions options, IReadOnlyList<Variation> variations, CancellationToken cancel = default)
+    public BuildingStudy(JoinedTables building, BatchOptions options, IReadOnlyList<Variation> variations, CancellationToken cancel = default)
     {
         Variations = variations.Any(variation => variation.Name == "method")
             ? variations

@@ -17,7 +17,7 @@ internal sealed class SizedBuilding
     private readonly string[] headers;
     private readonly string[][] cells;
 
-    public SizedBuilding(Building building, BatchOptions options, SizingOptions sizing, CancellationToken cancel = default)
+    public SizedBuilding(JoinedTables building, BatchOptions options, SizingOptions sizing, CancellationToken cancel = default)
     {
         if (options.Methods.Methods.Count > 1)
         {

@@ -22,7 +22,7 @@ internal sealed class TypeLoads(ScheduleRow row)
     public string? Error { get; private set; } = row.Error;
 
     /// <summary>Every row of the schedule in its order, and the faults of forces that belong to none.</summary>
-    public static (TypeLoads[] Types, string[] Strays) Of(Building building, CancellationToken cancel)
+    public static (TypeLoads[] Types, string[] Strays) Of(JoinedTables building, CancellationToken cancel)
     {
         TypeLoads[] types = [.. building.Schedule.Rows.Select(row => new TypeLoads(row))];
         var (byRow, strays) = (types.ToDictionary(type => type.Row), new HashSet<string>());

@@ -8,7 +8,7 @@ public sealed class RcBatch
 {
     private readonly List<(ResultRow Row, MethodResult Member)> rows = [];
 
-    internal RcBatch(Building building, string?[] files, BatchOptions options) =>
+    internal RcBatch(JoinedTables building, string?[] files, BatchOptions options) =>
         (Files, Outcome) = (files, Batch.Run(building, options, (row, member) => rows.Add((row, member))));
 
     internal string?[] Files { get; }

@@ -13,12 +13,12 @@ namespace RcDynamo.Nodes.Buildings;
 /// <summary>A column schedule joined with its forces.</summary>
 public sealed class RcBuilding
 {
-    private readonly Building value;
+    private readonly JoinedTables value;
 
     // The inputs, which no output may replace.
     private readonly string?[] files;
 
-    private RcBuilding(Building value, string?[] files) => (this.value, this.files) = (value, files);
+    private RcBuilding(JoinedTables value, string?[] files) => (this.value, this.files) = (value, files);
 
     public static RcBuilding ByTables(
         [WholeList] object schedule,
@@ -30,7 +30,7 @@ public sealed class RcBuilding
         var (columns, loads) = (reader.Source(schedule, nameof(schedule)), reader.Source(forces, nameof(forces)));
         var longTerm = Input.Is(longTermForces, Input.None) ? null : reader.Source(longTermForces, nameof(longTermForces));
         var building = Flags.Explaining(
-            () => Building.Read(Schedule.Read(columns, reader.Options.DecimalMark), loads, longTerm, reader.Options));
+            () => JoinedTables.Read(Schedule.Read(columns, reader.Options.DecimalMark), loads, longTerm, reader.Options));
         Output.Warn(building.Warnings);
         return new(building, [columns.Path, loads.Path, longTerm?.Path]);
     }
@@ -141,5 +141,5 @@ public sealed class RcBuilding
         ? new(check, ColumnOf(member.Member)!, member.Loads) { RowNotes = [.. row.RowNotes] }
         : new(member.FirstError!, ColumnOf(member.Member), member.Method);
 
-    private static Building Of(RcBuilding building) => Input.Of<RcBuilding>(building, nameof(building)).value;
+    private static JoinedTables Of(RcBuilding building) => Input.Of<RcBuilding>(building, nameof(building)).value;
 }

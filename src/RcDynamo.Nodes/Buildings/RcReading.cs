@@ -1,5 +1,5 @@
 using System.Collections;
-using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tables.Reading;
 
@@ -10,9 +10,9 @@ public sealed class RcReading
 {
     private readonly string? encoding;
 
-    private RcReading(ForcesOptions options, string? encoding) => (Options, this.encoding) = (options, encoding);
+    private RcReading(ReadingOptions options, string? encoding) => (Options, this.encoding) = (options, encoding);
 
-    internal ForcesOptions Options { get; }
+    internal ReadingOptions Options { get; }
 
     public static RcReading ByOptions(
         [Optional, Default("")] string units,

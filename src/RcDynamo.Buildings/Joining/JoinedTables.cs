@@ -8,13 +8,13 @@ namespace RcDynamo.Buildings.Joining;
 /// A schedule joined with its forces. <see cref="Read"/> makes a first pass, which matches members, pairs rows and refuses
 /// what cannot be used. <see cref="Rows"/> then streams the design rows, so memory does not grow with the file.
 /// </summary>
-internal sealed class Building
+internal sealed class JoinedTables
 {
     // A workbook is slow to read twice, so the rows of all but a huge one are kept.
     private const int MostKept = 250_000;
 
     private readonly TableSource? longTermSource;
-    private readonly ForcesOptions options;
+    private readonly ReadingOptions options;
     private readonly MemberIndex index;
     private readonly RowFilter filter;
     private readonly EnvelopePairs envelopes = new();
@@ -22,7 +22,7 @@ internal sealed class Building
     private LongTermParts? longTerm;
     private List<(Member, ForceRow)>? kept;
 
-    private Building(Schedule schedule, ForcesFile forces, TableSource? longTermSource, ForcesOptions options)
+    private JoinedTables(Schedule schedule, ForcesFile forces, TableSource? longTermSource, ReadingOptions options)
     {
         (this.longTermSource, this.options) = (longTermSource, options);
         (Schedule, Forces, Excluded) = (schedule, forces, new NameList(options.Exclude));
@@ -47,16 +47,16 @@ internal sealed class Building
     private NameList Excluded { get; }
 
     /// <exception cref="InputException">The input as a whole cannot be used. A bad row or member is not such a case.</exception>
-    public static Building Read(
+    public static JoinedTables Read(
         Schedule schedule,
         TableSource forces,
         TableSource? longTerm = null,
-        ForcesOptions? options = null,
+        ReadingOptions? options = null,
         Action<Progress>? progress = null,
         CancellationToken cancel = default)
     {
-        options ??= new ForcesOptions();
-        var building = new Building(schedule, new ForcesFile(forces, options), longTerm, options);
+        options ??= new ReadingOptions();
+        var building = new JoinedTables(schedule, new ForcesFile(forces, options), longTerm, options);
 
         // The sheets that the user chose are those of the forces file.
         building.Survey(longTerm is null ? null : new ForcesFile(longTerm, options with { Sheets = [] }), progress, cancel);
@@ -66,7 +66,7 @@ internal sealed class Building
     }
 
     /// <summary>The same forces on another schedule.</summary>
-    public Building With(Schedule schedule, CancellationToken cancel) =>
+    public JoinedTables With(Schedule schedule, CancellationToken cancel) =>
         Read(schedule, Forces.Source, longTermSource, options, null, cancel);
 
     /// <summary>The design rows in the file's order, bad ones too.</summary>

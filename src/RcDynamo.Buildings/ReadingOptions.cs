@@ -1,9 +1,9 @@
 using RcDynamo.Tables.Reading;
 
-namespace RcDynamo.Buildings.Forces;
+namespace RcDynamo.Buildings;
 
 /// <summary>What the user says about the forces file. Each is the text of the flag of that name; null or empty leaves it unsaid.</summary>
-internal sealed record ForcesOptions
+internal sealed record ReadingOptions
 {
     /// <summary>An id of <see cref="Formats.KnownFormats.All"/>, or auto.</summary>
     public string? Format { get; init; }
