@@ -28,6 +28,9 @@ internal static class ColumnCells
         Set("Ncr_y", value => column with { CriticalForceY = value });
         column = column with { IsDeterminate = row.YesNo("determinate") ?? false };
 
+        // The row keeps the placement; here its faults are found.
+        _ = ColumnPlacement.Read(row);
+
         remarks?.AddRange(row.Remarks);
         if (Words.List(row.Unused.Select(Words.Quote)) is { Length: > 0 } unused)
         {

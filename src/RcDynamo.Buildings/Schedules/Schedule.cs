@@ -1,4 +1,5 @@
 using RcDynamo.Members;
+using RcDynamo.Sizing;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tables.Reading;
 
@@ -27,7 +28,30 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
 
     public string Members => Values.TryGetValue(ScheduleHeaders.Members, out var list) ? list : "";
 
+    /// <summary>Where it stands. A fault in those cells is the row's <see cref="Error"/>, and leaves this unknown.</summary>
+    public ColumnPlacement Placement => field ??= ReadPlacement();
+
     public string Where => $"{Header.Place}, row {Words.Number(Number)}";
+
+    /// <summary>What one member of this row takes: over its height where that is given, else over its length.</summary>
+    public Quantities QuantitiesOf(Column column)
+    {
+        var whole = Quantities.Of(column);
+        var share = (Placement.Height ?? column.Length) / column.Length;
+        return new Quantities(share * whole.ConcreteVolume, share * whole.SteelMass);
+    }
+
+    private ColumnPlacement ReadPlacement()
+    {
+        try
+        {
+            return ColumnPlacement.Read(new ScheduleValues(Values));
+        }
+        catch (CellException)
+        {
+            return ColumnPlacement.Unknown;
+        }
+    }
 }
 
 /// <summary>A column schedule, read from every sheet that has one.</summary>

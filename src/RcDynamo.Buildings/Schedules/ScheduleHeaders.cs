@@ -14,6 +14,20 @@ internal static class ScheduleHeaders
     public const string Column = "column";
     public const string Members = "members";
 
+    /// <summary>They change no result, so a user's own header that is close to one, such as "weight", is not taken for a slip.</summary>
+    public static IReadOnlyList<ScheduleHeader> OfPlacement { get; } =
+    [
+        new("cage", "the name of the cage", IsNumber: false),
+        new("storey", "the name of the storey", IsNumber: false),
+        new("x", "the foot's X in mm", Quantity.Length),
+        new("y", "the foot's Y in mm", Quantity.Length),
+        new("z", "the foot's level in mm", Quantity.Length),
+        new("height", "the height from foot to head in mm", Quantity.Length),
+        new("angle", "the turn in plan in degrees, from +X to the section's +y"),
+        new("offset_x", "the distance from the joint to the centroid along the section's x in mm", Quantity.Length),
+        new("offset_y", "the distance from the joint to the centroid along the section's y in mm", Quantity.Length),
+    ];
+
     public static IReadOnlyList<ScheduleHeader> All { get; } =
     [
         new(Column, "the name", IsNumber: false),
@@ -57,6 +71,7 @@ internal static class ScheduleHeaders
         new("eps_yu", "the strain at the end of the yield plateau, or sigma_se"),
         new("sigma_su", "the steel's ultimate stress in MPa", Quantity.Stress),
         new("eps_su", "the steel's strain at its ultimate stress"),
+        .. OfPlacement,
     ];
 
     public static string Meaning(string name) => All.First(header => header.Name == name).Meaning;

@@ -49,7 +49,8 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         var header = reader.Header;
         var known = ScheduleHeaders.All.Select(each => new Known(each, header.Find(each.Name), 1)).Where(each => each.Column >= 0)
             .Select(each => each with { Factor = Factor(header, each) }).ToList();
-        warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. ScheduleHeaders.All.Select(each => each.Name)]));
+        var guarded = ScheduleHeaders.All.Except(ScheduleHeaders.OfPlacement);
+        warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. guarded.Select(each => each.Name)]));
 
         var drafts = new SortedList<int, Draft>();
         while (reader.NextRow())

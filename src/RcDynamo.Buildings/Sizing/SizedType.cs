@@ -172,5 +172,5 @@ internal sealed class SizedType
 
     private Quantities Times(Column? column) => column is null
         ? default
-        : new(MemberCount * Quantities.Of(column).ConcreteVolume, MemberCount * Quantities.Of(column).SteelMass);
+        : new(MemberCount * Given.QuantitiesOf(column).ConcreteVolume, MemberCount * Given.QuantitiesOf(column).SteelMass);
 }
