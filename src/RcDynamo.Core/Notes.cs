@@ -18,7 +18,10 @@ internal static class Notes
     public static readonly Note Unbraced =
         new("unbraced", "The column sways in the plane of {0}, so its end moments do not reduce the second-order moment.");
     public static readonly Note OtherEnd =
-        new("other-end", "The other end is checked too, with this end's shares of long-term and sway moment.");
+        new("other-end", "The other end is checked too. A part of its moment that is not given is taken as the whole moment.");
+
+    public static readonly Note SwayNotGiven = new(
+        "sway-not-given", "No sway part of {0} was given, so all of it takes the longer effective length.", isWarning: true);
     public static readonly Note OptionsUnused = new("options-unused", "Some of the given options belong to {0} and are not used here.");
     public static readonly Note CriticalForceUnused =
         new("critical-force-unused", "The given critical force serves the joint method alone and is not used here.");

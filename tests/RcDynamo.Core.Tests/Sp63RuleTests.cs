@@ -160,7 +160,7 @@ public class Sp63RuleTests
     public void The_other_end_is_checked_as_a_section_of_its_own([Values("sp63-ndm", "sp63")] string id)
     {
         var (method, column) = (Method.Parse(id), new Column(Plain, 5000));
-        var both = method.Check(column, new(900, 20) { LongTerm = new(600, 10, 0), OtherEndMx = -400 });
+        var both = method.Check(column, new(900, 20) { LongTerm = new(600, 10, 0), OtherEndMx = -400, OtherEndLongTermMx = -200 });
         var alone = method.Check(column, new(900, -400) { LongTerm = new(600, -200, 0) });
         Assert.That(both.Utilization, Is.EqualTo(alone.Utilization).Within(1e-6));
         Assert.That(both.Governing.Name, Does.StartWith("other end, "));

@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Forces;
+using RcDynamo.Members;
 
 namespace RcDynamo.Tables.Tests;
 
@@ -125,7 +126,7 @@ public class FormatTests : Scratch
             """;
         var row = Read(Text, longTerm: Text).Rows().Single();
         Assert.That((row.Member.Name, row.Forces.N, row.Forces.NLong), Is.EqualTo(("31", 700.0, 600.0)));
-        Assert.That((row.Forces.X, row.Forces.Y), Is.EqualTo((new Moments(20, 10), new Moments(-3, -2))));
+        Assert.That((row.Forces.X, row.Forces.Y), Is.EqualTo((new MomentParts(20, 10), new MomentParts(-3, -2))));
     }
 
     [TestCase("Комбинация", "N;Mk;My;Qz;Mz;Qy", null)]
@@ -169,7 +170,7 @@ public class FormatTests : Scratch
             7/ 1/ ULS+;900;20;30;3,3;30;60
             7/ 1/ ULS-;400;-5;-6;3,3;30;60
             """);
-        Assert.That(building.Rows().First().Partner, Is.EqualTo(new Buildings.Joining.MomentPair(new(-5), new Moments(-6).Reversed())));
+        Assert.That(building.Rows().First().Partner, Is.EqualTo(new Buildings.Joining.MomentPair(new(-5), new MomentParts(-6).Times(-1))));
         Assert.That(Cli("init", PathOf("forces.csv")).Output, Does.EndWith("\n7,rectangle,300,600,,,,,,,,3300,,\n"));
     }
 

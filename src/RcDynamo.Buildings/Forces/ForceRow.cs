@@ -1,3 +1,5 @@
+using RcDynamo.Members;
+
 namespace RcDynamo.Buildings.Forces;
 
 /// <summary>What a column of a forces table can hold. In lower case these are the headers of the plain format.</summary>
@@ -21,6 +23,10 @@ internal enum Field
     MyLong,
     MxSway,
     MySway,
+    MxOtherLong,
+    MyOtherLong,
+    MxOtherSway,
+    MyOtherSway,
     MxOther,
     MyOther,
 }
@@ -47,12 +53,6 @@ internal enum LeftOut
     CombinationNotChosen,
     MemberExcluded,
     NoForces,
-}
-
-/// <summary>The moments of one plane in kN·m: the total, its long-term and sway parts, and the total at the other end.</summary>
-internal readonly record struct Moments(double Total, double? LongTerm = null, double Sway = 0, double? OtherEnd = null)
-{
-    public Moments Reversed() => new(-Total, -LongTerm, -Sway, -OtherEnd);
 }
 
 /// <summary>One row of a forces table, in our units and signs. The shared reader fills it and the format's rule completes it.</summary>
@@ -89,9 +89,9 @@ internal sealed class ForceRow(ForcesLayout layout, int number)
 
     public double? NLong { get; set; }
 
-    public Moments X { get; set; }
+    public MomentParts X { get; set; }
 
-    public Moments Y { get; set; }
+    public MomentParts Y { get; set; }
 
     public string Where => $"{Layout.Header.Place}, row {Words.Number(Number)}";
 

@@ -122,8 +122,20 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
             return;
         }
 
-        row.X = new(Number(row, Field.Mx), Optional(row, Field.MxLong), Optional(row, Field.MxSway) ?? 0, Optional(row, Field.MxOther));
-        row.Y = new(Number(row, Field.My), Optional(row, Field.MyLong), Optional(row, Field.MySway) ?? 0, Optional(row, Field.MyOther));
+        row.X = new(
+            Number(row, Field.Mx),
+            Optional(row, Field.MxLong),
+            Optional(row, Field.MxSway),
+            Optional(row, Field.MxOther),
+            Optional(row, Field.MxOtherLong),
+            Optional(row, Field.MxOtherSway));
+        row.Y = new(
+            Number(row, Field.My),
+            Optional(row, Field.MyLong),
+            Optional(row, Field.MySway),
+            Optional(row, Field.MyOther),
+            Optional(row, Field.MyOtherLong),
+            Optional(row, Field.MyOtherSway));
         row.NLong = Optional(row, Field.NLong);
     }
 

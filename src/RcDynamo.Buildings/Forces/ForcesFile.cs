@@ -153,8 +153,8 @@ internal sealed class ForcesFile
         }
 
         RequirePartsMapped(layout, Field.N, Field.NLong);
-        RequirePartsMapped(layout, Field.Mx, Field.MxLong, Field.MxSway, Field.MxOther);
-        RequirePartsMapped(layout, Field.My, Field.MyLong, Field.MySway, Field.MyOther);
+        RequirePartsMapped(layout, Field.Mx, Field.MxLong, Field.MxSway, Field.MxOther, Field.MxOtherLong, Field.MxOtherSway);
+        RequirePartsMapped(layout, Field.My, Field.MyLong, Field.MySway, Field.MyOther, Field.MyOtherLong, Field.MyOtherSway);
 
         var used = layout.UsedColumns;
         string?[] warnings =

@@ -22,7 +22,11 @@ internal static class Plain
         new(Field.MxSway, "Mx_sway") { Optional = true },
         new(Field.MySway, "My_sway") { Optional = true },
         new(Field.MxOther, "Mx_other") { Optional = true },
-        new(Field.MyOther, "My_other") { Optional = true })
+        new(Field.MyOther, "My_other") { Optional = true },
+        new(Field.MxOtherLong, "Mx_other_long") { Optional = true },
+        new(Field.MyOtherLong, "My_other_long") { Optional = true },
+        new(Field.MxOtherSway, "Mx_other_sway") { Optional = true },
+        new(Field.MyOtherSway, "My_other_sway") { Optional = true })
     {
         IsTyped = true,
     };

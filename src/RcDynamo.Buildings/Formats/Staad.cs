@@ -47,7 +47,7 @@ internal static class Staad
             before = isEnd ? null : row;
             if (isEnd)
             {
-                (row.N, row.X, row.Y) = (-row.N, row.X.Reversed(), row.Y.Reversed());
+                (row.N, row.X, row.Y) = (-row.N, row.X.Times(-1), row.Y.Times(-1));
             }
         };
     }

@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Forces;
+using RcDynamo.Members;
 
 namespace RcDynamo.Buildings.Joining;
 
@@ -53,13 +54,16 @@ internal sealed class EnvelopePairs
 
     private sealed class Plane
     {
-        private readonly RowValues total = new(), longTerm = new(), sway = new(), otherEnd = new();
+        private readonly RowValues total = new(), longTerm = new(), sway = new();
+        private readonly RowValues otherEnd = new(), otherLongTerm = new(), otherSway = new();
 
-        public void Keep(int row, Moments moments) =>
-            (total[row], longTerm[row], sway[row], otherEnd[row]) =
-                (moments.Total, moments.LongTerm, moments.Sway == 0 ? null : moments.Sway, moments.OtherEnd);
+        public void Keep(int row, MomentParts moment)
+        {
+            (total[row], longTerm[row], sway[row]) = (moment.Total, moment.LongTerm, moment.Sway);
+            (otherEnd[row], otherLongTerm[row], otherSway[row]) = (moment.OtherEnd, moment.OtherLongTerm, moment.OtherSway);
+        }
 
-        public Moments? Find(int row) =>
-            total[row] is { } moment ? new Moments(moment, longTerm[row], sway[row] ?? 0, otherEnd[row]) : null;
+        public MomentParts? Find(int row) =>
+            total[row] is { } moment ? new(moment, longTerm[row], sway[row], otherEnd[row], otherLongTerm[row], otherSway[row]) : null;
     }
 }

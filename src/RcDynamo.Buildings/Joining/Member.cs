@@ -41,4 +41,4 @@ internal readonly record struct MemberRow(Member Member, ForceRow Forces, Moment
     public string? Error => Forces.Error ?? Member.Error;
 }
 
-internal sealed record MomentPair(Moments X, Moments Y);
+internal sealed record MomentPair(MomentParts X, MomentParts Y);

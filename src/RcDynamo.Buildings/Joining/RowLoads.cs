@@ -58,19 +58,17 @@ internal static class RowLoads
         (row.Layout.UnsureX || row.Envelope == Envelope.Absolute) && section?.IsSymmetric(Axis.X) != true,
         (row.Layout.UnsureY || row.Envelope == Envelope.Absolute) && section?.IsSymmetric(Axis.Y) != true);
 
-    private static List<Moments> Choices(Moments own, Moments? partner, bool bothSigns)
+    private static List<MomentParts> Choices(MomentParts own, MomentParts? partner, bool bothSigns)
     {
-        List<Moments> choices = partner is { } other && other != own ? [own, other] : [own];
-        return bothSigns ? [.. choices.Union(choices.Select(choice => choice.Reversed()))] : choices;
+        List<MomentParts> choices = partner is { } other && other != own ? [own, other] : [own];
+        return bothSigns ? [.. choices.Union(choices.Select(choice => choice.Times(-1)))] : choices;
     }
 
-    private static Load Make(ForceRow row, in Moments x, in Moments y) => new(row.N, x.Total, y.Total)
+    private static Load Make(ForceRow row, in MomentParts x, in MomentParts y) => new(row.N)
     {
         Name = row.Combination,
-        LongTerm = row.NLong is { } part ? new Solver.Forces(part, x.LongTerm ?? x.Total, y.LongTerm ?? y.Total) : null,
-        SwayMx = x.Sway,
-        SwayMy = y.Sway,
-        OtherEndMx = x.OtherEnd,
-        OtherEndMy = y.OtherEnd,
+        LongTerm = row.NLong is { } part ? new Solver.Forces(part, 0, 0) : null,
+        X = x,
+        Y = y,
     };
 }

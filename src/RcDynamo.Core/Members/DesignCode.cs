@@ -30,12 +30,14 @@ internal abstract class MemberRules
     /// <summary>What was assumed about one load.</summary>
     public abstract void AddLoadNotes(Load load, List<Note> notes);
 
+    /// <summary>"Mx", "My" or both; null for neither.</summary>
+    protected static string? PlaneNames(bool x, bool y) => x && y ? "Mx, My" : x ? "Mx" : y ? "My" : null;
+
     protected static void AddDeflectionNotes(Column column, List<Note> notes)
     {
-        var (isOffX, isOffY) = (column.EffectiveLength(Axis.X) == 0, column.EffectiveLength(Axis.Y) == 0);
-        if (isOffX || isOffY)
+        if (PlaneNames(column.EffectiveLength(Axis.X) == 0, column.EffectiveLength(Axis.Y) == 0) is { } planes)
         {
-            notes.Add(Notes.DeflectionOff.With(isOffX && isOffY ? "Mx, My" : isOffX ? "Mx" : "My"));
+            notes.Add(Notes.DeflectionOff.With(planes));
         }
 
         if (column.Section.Gross.Inertia.Skew is < 1 and var skew)

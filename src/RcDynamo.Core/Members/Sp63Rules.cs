@@ -15,11 +15,11 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
 
     public override void AddDemands(Load load, List<Demand> demands)
     {
-        AddSection(load, demands);
-        if (load.AtOtherEnd() is { } other)
+        AddSection(load, load.X, load.Y, demands);
+        if (HasOtherEnd(load))
         {
             var first = demands.Count;
-            AddSection(other, demands);
+            AddSection(load, load.X.AtOtherEnd, load.Y.AtOtherEnd, demands);
             for (var i = first; i < demands.Count; i++)
             {
                 demands[i] = demands[i] with { Name = "other end, " + demands[i].Name };
@@ -38,8 +38,14 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
     public override void AddLoadNotes(Load load, List<Note> notes)
     {
         notes.AddIf(load.LongTerm is null, Notes.AllLongTerm);
-        notes.AddIf(load.AtOtherEnd() is not null, Notes.OtherEnd);
+        notes.AddIf(HasOtherEnd(load), Notes.OtherEnd);
+        if (load.N > 0 && PlaneNames(LacksSway(load.X, Axis.X), LacksSway(load.Y, Axis.Y)) is { } planes)
+        {
+            notes.Add(Notes.SwayNotGiven.With(planes));
+        }
     }
+
+    private static bool HasOtherEnd(Load load) => !load.X.IsConstant || !load.Y.IsConstant;
 
     private static void AddPairs(string name, in Part part, PlaneDemand xs, PlaneDemand ys, Planes planes, List<Demand> demands)
     {
@@ -52,15 +58,21 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
         }
     }
 
-    private void AddSection(Load load, List<Demand> demands)
+    private bool LacksSway(in MomentParts moment, Axis axis) => column.MuSway(axis) != column.Mu(axis)
+        && (moment is { Sway: null, Total: not 0 } || moment.AtOtherEnd is { Sway: null, Total: not 0 });
+
+    /// <summary>Where the sway part is not given, all of the moment takes the longer length.</summary>
+    private double SwayOf(in MomentParts moment, Axis axis) => moment.Sway ?? (column.MuSway(axis) > column.Mu(axis) ? moment.Total : 0);
+
+    private void AddSection(Load load, in MomentParts mx, in MomentParts my, List<Demand> demands)
     {
-        var longTerm = load.LongTerm ?? load.Forces;
-        Add(new(load.Forces, longTerm, load.SwayMx, load.SwayMy, IsLongTerm: false), demands);
+        var longTerm = new Forces(load.LongTerm?.N ?? load.N, mx.LongTerm ?? mx.Total, my.LongTerm ?? my.Total);
+        var (swayX, swayY) = (SwayOf(mx, Axis.X), SwayOf(my, Axis.Y));
+        Add(new(new(load.N, mx.Total, my.Total), longTerm, swayX, swayY, IsLongTerm: false), demands);
         if (options.LongTermCheck)
         {
-            // A long-term part that is given has no sway part of its own. A load that is all long-term keeps the one it has.
-            var share = load.LongTerm is null ? 1 : 0;
-            Add(new(longTerm, longTerm, share * load.SwayMx, share * load.SwayMy, IsLongTerm: true), demands);
+            // A long-term part that is given has no sway part of its own. A moment that is all long-term keeps the one it has.
+            Add(new(longTerm, longTerm, mx.LongTerm is null ? swayX : 0, my.LongTerm is null ? swayY : 0, IsLongTerm: true), demands);
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed record Variant(
             : outline.WithBars(
                 steel, Column.Section.Bars.Select(bar => bar.MovedBy(outline.Centroid) with { Diameter = Diameter ?? bar.Diameter }));
         var loads = Loads.Select(
-            load => load.WithTotals(new Forces(Totals.N ?? load.N, Totals.Mx ?? load.Mx, Totals.My ?? load.My).Times(LoadFactor)));
+            load => load.WithTotals(new Forces(Totals.N ?? load.N, Totals.Mx ?? load.Mx, Totals.My ?? load.My)).Times(LoadFactor));
         return Method.For(Column with { Section = section }, Options).Governing(loads);
     }
 }
