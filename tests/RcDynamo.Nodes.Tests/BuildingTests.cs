@@ -63,7 +63,7 @@ public class BuildingTests
             "tf,m", map: "column=Bar,combination=Case,N=-FX,Mx=MY,My=MZ", excludeCombinations: "B", excludeMembers: List(7L));
         var load = (RcLoad)Items(Items(RcBuilding.Members(RcBuilding.ByTables(Schedule, forces, reading: reading))["loads"]).Single())
             .Single();
-        Assert.That(Numbers(RcLoad.Properties(load).Values.Skip(1)), Is.EqualTo(new[] { 98.0665, 19.6133, 0 }).Within(1e-9));
+        Assert.That(Numbers(RcLoad.Properties(load).Values.Skip(1).Take(3)), Is.EqualTo(new[] { 98.0665, 19.6133, 0 }).Within(1e-9));
     }
 
     [Test]

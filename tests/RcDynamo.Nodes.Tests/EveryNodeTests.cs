@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 
 namespace RcDynamo.Nodes.Tests;
 
@@ -41,7 +42,7 @@ public class EveryNodeTests(string name)
     [Test]
     public void A_null_on_any_port_is_refused_or_shows_as_unchecked()
     {
-        // Dynamo itself keeps a null from a number or a flag. A name may be missing, and a null result gets a colour or a line.
+        // Dynamo itself keeps a null from a number. A name may be missing, and a null result gets a colour or a line.
         var ports = node.Method.GetParameters()
             .Where(port => !port.ParameterType.IsValueType && !(port.Name == "name" && node.Folder == "Members"));
         Assert.That(ports.Where(port => !Outcome(port).Contains("null, most likely")).Select(port => port.Name), name switch
@@ -50,6 +51,26 @@ public class EveryNodeTests(string name)
             "RcReport.OfResults" => Is.EqualTo(new[] { "results" }),
             _ => Is.Empty,
         });
+    }
+
+    [Test]
+    public void A_true_or_false_port_refuses_all_else()
+    {
+        var flags = node.Method.GetParameters().Where(port => port.DefaultValue is bool && port.ParameterType == typeof(object));
+        object[] others = ["", "false", "true", 0L, 1.0];
+        var taken = flags.SelectMany(port => others
+            .Where(value => !Regex.IsMatch(Outcome(port, value), port.Name + " is .*; it must be true or false"))
+            .Select(value => $"{port.Name} = {value}"));
+        Assert.That(taken, Is.Empty);
+    }
+
+    [Test]
+    public void The_options_of_another_code_than_the_method_s_are_refused()
+    {
+        var ports = node.Method.GetParameters();
+        var options = ports.Where(port => port.Name == "options" && ports.Any(other => other.Name is "method" or "methods"));
+        Assume.That(node.Folder, Is.Not.EqualTo("Buildings"));
+        Assert.That(options.Select(port => Outcome(port, RcOptions.ForEurocode())), Is.All.Contains("give the method ec2"));
     }
 
     private static string Show(object? value) => value switch
@@ -63,11 +84,11 @@ public class EveryNodeTests(string name)
         _ => throw new AssertionException($"Dynamo cannot read a {value.GetType()}."),
     };
 
-    private string Outcome(ParameterInfo nullPort)
+    private string Outcome(ParameterInfo port, object? value = null)
     {
         try
         {
-            return Show(Call(nullPort));
+            return Show(Call(port, value));
         }
         catch (ArgumentException refusal) when (refusal is not ArgumentNullException)
         {
@@ -75,10 +96,10 @@ public class EveryNodeTests(string name)
         }
     }
 
-    private object Call(ParameterInfo? nullPort = null)
+    private object Call(ParameterInfo? changed = null, object? value = null)
     {
         Array.ForEach(Directory.GetFiles(folder), File.Delete);
-        object?[] arguments = [.. node.Method.GetParameters().Select(port => port.Name == nullPort?.Name ? null : Sample(port))];
+        object?[] arguments = [.. node.Method.GetParameters().Select(port => port.Name == changed?.Name ? value : Sample(port))];
         return node.Method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 

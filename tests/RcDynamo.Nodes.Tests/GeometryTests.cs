@@ -78,6 +78,22 @@ public class GeometryTests
     }
 
     [Test]
+    public void Points_are_refused_as_lines_unless_a_pair_of_them_is_one_item()
+    {
+        static RcColumn[] Columns(object lines) => RcColumn.ByLines(Rectangle(2, 40), lines, "mm");
+        Point a = new(0, 0, 0), b = new(3000, 0, 0), above = new(0, 0, 9000);
+        foreach (var lines in List(a, List(a), List(a, b), List(a, above), List(a, b, above), List(a, null), List(a, List(0, 0, 9000))))
+        {
+            Assert.That(Refusal(() => Columns(lines)), Does.Contain("where lines are needed").And.Contain("bottom and top elevations"));
+        }
+
+        // Revit gives a point for a vertical column and a line for a slanted one.
+        var mixed = Columns(List(List(a, above), b, new Line(b, a), List(a, b, above)));
+        var lengths = mixed.Select(column => column is null ? null : RcColumn.Properties(column)["length"]);
+        Assert.That(lengths, Is.EqualTo(List(9000, null, 3000, null)));
+    }
+
+    [Test]
     public void The_unit_of_lines_is_never_assumed() =>
         Assert.That(Node.All.Single(node => node.Name == "RcColumn.ByLines").Inputs.Single(port => port.Name == "unit").Default, Is.Null);
 

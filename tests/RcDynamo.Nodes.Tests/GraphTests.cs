@@ -64,6 +64,18 @@ public partial class GraphTests(string name)
     }
 
     [Test]
+    public void A_file_that_it_reads_passes_through_File_From_Path()
+    {
+        // A path alone stays the same when the file changes, so Dynamo would keep the old result.
+        List<string> PortsOf(string type, string side) =>
+            [.. Saved.Where(node => (string)node["ConcreteType"] == $"CoreNodeModels.Input.{type}, CoreNodeModels")
+                .SelectMany(node => All(node[side], "Id"))];
+        var paths = PortsOf("Filename", "Outputs");
+        var wires = graph["Connectors"].AsArray().Where(wire => paths.Contains((string)wire["Start"]));
+        Assert.That(wires.Select(wire => (string)wire["End"]), Is.EquivalentTo(PortsOf("FileObject", "Inputs")));
+    }
+
+    [Test]
     public void Every_node_lies_in_a_group_and_there_are_notes()
     {
         var members = graph["View"]["Annotations"].AsArray().Select(each => each["Nodes"].AsArray()).ToList();

@@ -17,7 +17,7 @@ public class ImportTests
     public void Every_public_type_is_a_plain_class_with_a_distinctive_name()
     {
         var faulty =
-            Classes.Where(type => !type.IsClass || !type.IsSealed || type.BaseType != typeof(object) || type.IsGenericType || type.IsNested
+            Classes.Where(type => !type.IsClass || IsOpen(type) || type.BaseType != typeof(object) || type.IsGenericType || type.IsNested
             || typeof(IEnumerable).IsAssignableFrom(type) || !type.Name.StartsWith("Rc", StringComparison.Ordinal));
         Assert.That(faulty, Is.Empty);
     }
@@ -50,6 +50,12 @@ public class ImportTests
                 parameter.IsDefined(typeof(ArbitraryDimensionArrayImportAttribute)) && parameter.ParameterType != typeof(object)),
             Is.Empty);
     }
+
+    [Test]
+    public void A_typed_array_that_may_hold_groups_is_marked_as_of_any_depth() => Assert.That(
+        Node.All.Where(node => node.Method.ReturnType.GetElementType() is { IsClass: true, IsSealed: false } item && Classes.Contains(item))
+            .Select(node => node.Method.ReturnParameter.IsDefined(typeof(ArbitraryDimensionArrayImportAttribute))),
+        Is.Not.Empty.And.All.True);
 
     [Test]
     public void Every_default_is_a_finite_number_a_flag_or_text() => Assert.That(
@@ -89,6 +95,10 @@ public class ImportTests
             node.Outputs is null ? !IsReadable(node.Method.ReturnType) : node.Method.ReturnType != typeof(Dictionary<string, object>));
         Assert.That(faulty, Is.Empty);
     }
+
+    // A class that is not sealed has no constructor that others could call.
+    private static bool IsOpen(Type type) => !type.IsSealed && type.GetConstructors(BindingFlags.NonPublic | BindingFlags.Instance)
+        .Any(constructor => constructor.IsFamily || constructor.IsFamilyOrAssembly);
 
     private static IEnumerable<string> Parameters(Func<ParameterInfo, bool> isFaulty) =>
         Node.All.SelectMany(node => node.Method.GetParameters().Where(isFaulty).Select(parameter => $"{node} {parameter.Name}"));

@@ -74,6 +74,11 @@ public class PackageTests(string build, string runtime, string engine)
     }
 
     [Test]
+    public void Its_migrations_lie_beside_the_library() => Assert.That(
+        XDocument.Load(In("bin/RcDynamo.Nodes.Migrations.xml")).Descendants("oldName").Select(name => name.Value),
+        Is.Not.Empty.And.EquivalentTo(Migrations.Hints.Keys));
+
+    [Test]
     public void Its_graphs_find_their_samples()
     {
         var graphs = Directory.GetFiles(In("extra/graphs"));

@@ -54,7 +54,7 @@ public class ValueTests
     public void A_sweep_outside_its_methods_range_says_so_on_a_port_and_in_its_drawing()
     {
         var slender = RcColumn.ByLength(Rectangle(2, 40), 14_000);
-        Assert.That(RcCurve.EccentricitySweep(Column22)["messages"], Is.Empty);
+        Assert.That(RcCurve.EccentricitySweep(RcColumn.ByLength(Rectangle(2, 40), 3000))["messages"], Is.Empty);
         Assert.That(RcCurve.EccentricitySweep(slender, method: "simplified")["messages"], Has.Some.StartsWith("This method gives"));
         Assert.That(RcDrawing.Properties(RcDrawing.OfSweep(slender, method: "simplified"))["svg"], Does.Contain("This method gives"));
     }

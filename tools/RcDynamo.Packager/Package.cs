@@ -27,6 +27,7 @@ internal sealed class Package(string root, string folder)
         XmlFiles.Descriptions(help, text => text.English).Save(Place($"bin/{name}.xml"));
         XmlFiles.Descriptions(help, text => text.Russian).Save(Place($"bin/ru-RU/{name}.xml"));
         XmlFiles.Customization().Save(Place($"bin/{name}_DynamoCustomization.xml"));
+        File.Copy(Path.Combine(root, "src", name, $"{name}.Migrations.xml"), Place($"bin/{name}.Migrations.xml"));
 
         var graphs = Directory.GetFiles(Path.Combine(root, "graphs"), "*.dyn").Order(StringComparer.Ordinal)
             .Select(file => (Name: Path.GetFileName(file), Text: File.ReadAllText(file))).ToList();

@@ -17,14 +17,16 @@ public static class RcCheck
         [Optional, Default(Input.Usual)] object options)
     {
         List<RcResult> results = [];
-        var answers = Lacing.Over([new(column, nameof(column)), new(load, nameof(load))], pair =>
+        Outputs Answer(Item[] pair)
         {
-            var result = Governing(pair[0], pair[1], () => (MethodOf(method), RcOptions.Of(options)));
+            var result = Governing(pair[0], pair[1], () => SettingsOf(method, options));
             results.Add(result);
             return result.Ports();
-        });
+        }
+
+        var answers = Lacing.Over([new(column, nameof(column)), new(load, nameof(load))], Answer, answersEmpty: true);
         RcResult.Warn(results);
-        return RcResult.Ports([]).Keys.ToDictionary(port => port, port => Lacing.Port(answers, port));
+        return RcResult.PortsOf(answers);
     }
 
     [IsLacingDisabled]
@@ -35,7 +37,7 @@ public static class RcCheck
         [Optional, Default(DefaultMethod)] string method,
         [Optional, Default(Input.Usual)] object options) => Pairs.Each(column, loads, (member, forces, warnings) =>
     {
-        var result = Governing(member, forces, () => (MethodOf(method), RcOptions.Of(options)));
+        var result = Governing(member, forces, () => SettingsOf(method, options));
         warnings.AddRange(RcResult.Warnings([result]));
         return result.Ports();
     });
@@ -48,12 +50,18 @@ public static class RcCheck
         [Optional, Default(DefaultMethod)] string method,
         [Optional, Default(Input.Usual)] object options)
     {
-        var members = new Item(columns, nameof(columns)).Items();
-        var forces = new Item(loads, nameof(loads)).OneForEach(members, nameof(columns));
-        var (way, choices, results) = (MethodOf(method), RcOptions.Of(options), new RcResult[members.Length]);
-        Parallel.For(0, members.Length, i => results[i] = Governing(members[i], forces[i], () => (way, choices)));
+        // An empty group is one slot, which becomes an error.
+        static bool IsGroup(Item item) => item.IsList && item.ItemsOrNone().Length > 0;
+
+        var slots = Slot.Of(new Item(columns, nameof(columns)).Items(), nameof(columns), [new(loads, nameof(loads))], IsGroup);
+        var settings = SettingsOf(method, options);
+        var members = slots.SelectMany(slot => slot.Singles()).ToArray();
+        var results = new RcResult[members.Length];
+        Parallel.For(0, members.Length, i => results[i] = Governing(members[i].Leader, members[i][nameof(loads)], () => settings));
         RcResult.Warn(results);
-        return RcResult.Ports(results);
+
+        var ports = Enumerable.Range(0, members.Length).ToDictionary(i => members[i], i => results[i].Ports());
+        return RcResult.PortsOf(slots.Each(slot => slot.Nested(member => ports[member])));
     }
 
     [IsLacingDisabled]
@@ -86,10 +94,18 @@ public static class RcCheck
         ["isResearch"] = Method.All.Each(method => method.IsResearch),
     };
 
-    internal static Method MethodOf(string? method) => Method.Parse(Input.Text(method, nameof(method)));
+    /// <summary>Reads the ports method and options, which must belong to one code.</summary>
+    internal static (Method Method, CheckOptions Options) SettingsOf(string? method, object? options)
+    {
+        var chosen = Method.Parse(Input.Text(method, nameof(method)));
+        return (chosen, RcOptions.For(options, [chosen]));
+    }
 
-    internal static ColumnChecker Prepare(RcColumn? column, string? method, object? options) =>
-        MethodOf(method).For(RcColumn.Of(column).Value, RcOptions.Of(options));
+    internal static ColumnChecker Prepare(RcColumn? column, string? method, object? options)
+    {
+        var settings = SettingsOf(method, options);
+        return settings.Method.For(RcColumn.Of(column).Value, settings.Options);
+    }
 
     /// <summary>Bad input becomes an error result, so that the item keeps its place and its own message.</summary>
     private static RcResult Governing(Item column, Item loads, Func<(Method Method, CheckOptions Options)> settings)
@@ -104,7 +120,7 @@ public static class RcCheck
         }
         catch (ArgumentException refusal)
         {
-            return new(refusal.Message, column.Value as RcColumn, method);
+            return new(refusal.Message, RcColumn.OrNull(column), method);
         }
     }
 }

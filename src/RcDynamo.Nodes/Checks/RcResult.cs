@@ -49,6 +49,8 @@ public sealed class RcResult
     internal DesignCheck Governing =>
         (IsUnchecked ? null : Checked.Governing) ?? throw Require.Refusal($"This result has no values. {Messages[0]}");
 
+    private bool IsNews => IsUnchecked || !IsExpected;
+
     private string Label => string.Concat(
         new[] { Column?.Value.Name, check?.Load.Name }.Where(name => !string.IsNullOrEmpty(name)).Select(name => name + ", "));
 
@@ -60,9 +62,37 @@ public sealed class RcResult
     [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
     public static Outputs Worst([WholeList] object results)
     {
-        var all = All(new(results, nameof(results))).OrderByDescending(result => result.Severity).ToList();
-        Warn(all.Where(result => result.IsUnchecked || !result.IsExpected));
+        var all = WorstFirst(All(new(results, nameof(results))));
+        Warn(all.Where(result => result.IsNews));
         return all[0].Ports();
+    }
+
+    [IsLacingDisabled]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    public static Outputs WorstOfGroups([WholeList] object results, double depth = 1)
+    {
+        var kept = Input.Count(depth, nameof(depth));
+        if (kept < 1)
+        {
+            throw Require.Refusal($"depth is {depth}; it must be 1 or more. RcResult.Worst gives the worst of all.");
+        }
+
+        List<RcResult> seen = [];
+        object Answer(Item group, int level)
+        {
+            if (level < kept && group.IsList && group.ItemsOrNone().Length > 0)
+            {
+                return group.Items().Each(inner => Answer(inner, level + 1));
+            }
+
+            var all = WorstFirst(Within(group));
+            seen.AddRange(all);
+            return all[0].Ports();
+        }
+
+        var answers = Answer(new(results, nameof(results)), 0);
+        Warn(seen.Where(result => result.IsNews));
+        return PortsOf(answers);
     }
 
     [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "column", "load", "method")]
@@ -134,13 +164,7 @@ public sealed class RcResult
     internal static RcResult OrError(Item item) => item.Value as RcResult ?? new(Input.Wrong(item.Value, item.Name, "an RcResult").Message);
 
     /// <summary>The results in lists of any depth. An empty list among them may be a column with no loads, so it is an error.</summary>
-    internal static RcResult[] All(Item results)
-    {
-        static IEnumerable<RcResult> Within(Item item) => !item.IsList ? [OrError(item)]
-            : item.ItemsOrNone() is { Length: > 0 } items ? items.SelectMany(Within)
-            : [new RcResult($"{item.Name} is empty, so nothing was checked there; it must hold at least one result.")];
-        return [.. (results.Value is null ? [results] : results.Items()).SelectMany(Within)];
-    }
+    internal static RcResult[] All(Item results) => [.. (results.Value is null ? [results] : results.Items()).SelectMany(Within)];
 
     internal static void Warn(IEnumerable<RcResult> results) => Output.Warn(Warnings(results));
 
@@ -179,5 +203,14 @@ public sealed class RcResult
 
     internal Outputs Ports() => Ports([this]).ToDictionary(port => port.Key, port => ((object?[])port.Value!)[0]);
 
+    /// <summary>Turns results' ports, in lists of any depth, into ports that each have such lists.</summary>
+    internal static Outputs PortsOf(object answers) => Ports([]).Keys.ToDictionary(port => port, port => Lacing.Port(answers, port));
+
     internal static RcResult Of(RcResult result) => Input.Of<RcResult>(result, nameof(result));
+
+    private static List<RcResult> WorstFirst(IEnumerable<RcResult> results) => [.. results.OrderByDescending(result => result.Severity)];
+
+    private static IEnumerable<RcResult> Within(Item item) => !item.IsList ? [OrError(item)]
+        : item.ItemsOrNone() is { Length: > 0 } items ? items.SelectMany(Within)
+        : [new RcResult($"{item.Name} is empty, so nothing was checked there; it must hold at least one result.")];
 }

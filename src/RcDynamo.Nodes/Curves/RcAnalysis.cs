@@ -19,10 +19,10 @@ public sealed class RcAnalysis
         RcSection section,
         [Optional, Default(RcCheck.DefaultMethod)] string method,
         [Optional, Default(Input.Usual)] object options,
-        bool longTerm = false)
+        [Optional, Default(false)] object longTerm)
     {
-        var way = RcCheck.MethodOf(method);
-        return new(way.Analyse(RcSection.Of(section).Value, RcOptions.Of(options), longTerm), way);
+        var (way, choices) = RcCheck.SettingsOf(method, options);
+        return new(way.Analyse(RcSection.Of(section).Value, choices, Input.Flag(longTerm, nameof(longTerm))), way);
     }
 
     public static RcAnalysis ByResult(RcResult result) => new(RcResult.Of(result).Governing.Analysis, result.Checked.Method);

@@ -46,9 +46,30 @@ internal static class ModelGeometry
             : (start, end);
     }
 
-    /// <summary>The items of a list of lines, where the two ends of one line are a list of one.</summary>
-    public static Item[] Lines(Item item) =>
-        item.Items() is { Length: 2 } items && Array.TrueForAll(items, IsPoint) ? [item] : item.Items();
+    /// <summary>
+    /// The items of a list of lines, where the coordinates of one line's ends are a list of one. Points are not taken so: two of
+    /// them are as likely to be where two columns stand.
+    /// </summary>
+    public static Item[] Lines(Item item)
+    {
+        var items = item.Items();
+        if (items.Length == 2 && Array.TrueForAll(items, IsCoordinates))
+        {
+            return [item];
+        }
+
+        return HoldsOnlyPoints(item) ? throw PointsForLines(item) : items;
+    }
+
+    /// <summary>Whether an item of a list of lines is a further list of lines, and not one line's ends.</summary>
+    public static bool IsGroupOfLines(Item item) => item.IsList && !IsCoordinates(item) && !HoldsOnlyPoints(item);
+
+    /// <summary>A column's line.</summary>
+    public static (Vector Start, Vector End) Axis(Item item) =>
+        HoldsOnlyPoints(item) && item.ItemsOrNone().Length != 2 ? throw PointsForLines(item) : Line(item);
+
+    /// <summary>Whether the item is a list of Points as Dynamo's geometry has them.</summary>
+    public static bool IsListOfPoints(Item item) => item.IsList && item.ItemsOrNone().All(end => !end.IsList && IsPoint(end));
 
     /// <summary>A closed polycurve such as a Polygon or Rectangle, a list of its sides in order, or a list of its vertices.</summary>
     public static Vector[] Ring(Item item)
@@ -76,6 +97,19 @@ internal static class ModelGeometry
     /// <summary>The items of a list of rings, where one ring alone is a list of one.</summary>
     public static Item[] Rings(Item item) =>
         item.ItemsOrNone() is { Length: > 0 } items && (IsPoint(items[0]) || IsSide(items[0].Value)) ? [item] : item.ItemsOrNone();
+
+    private static bool HoldsOnlyPoints(Item item)
+    {
+        var present = Array.FindAll(item.ItemsOrNone(), each => each.Value is not null);
+        return present.Length > 0 && Array.TrueForAll(present, IsPoint);
+    }
+
+    private static ArgumentException PointsForLines(Item item)
+    {
+        const string Advice = "The location of a vertical Revit column is a point: make points at its bottom and top elevations, "
+            + "and join them with Line.ByStartPointEndPoint. The two ends of one line go in a list of their own, as [[start, end]].";
+        return Require.Refusal($"{item.Name} {(item.IsList ? "holds points" : "is a point")} where lines are needed. {Advice}");
+    }
 
     private static bool IsCoordinates(Item item) =>
         item.IsList && item.ItemsOrNone().FirstOrDefault().Value is double or long or int or string;

@@ -6,7 +6,7 @@ using RcDynamo.Sections;
 namespace RcDynamo.Nodes.Members;
 
 /// <summary>A column, and where it stands in the model.</summary>
-public sealed class RcColumn
+public class RcColumn
 {
     internal RcColumn(Column value, Placement foot, Vector axis) => (Value, Foot, Axis) = (value, foot, axis);
 
@@ -28,6 +28,7 @@ public sealed class RcColumn
         new(new Column(RcSection.Of(section).Value, length) { MuX = muX, MuY = muY, Name = name }, section.Centred);
 
     [IsLacingDisabled]
+    [return: WholeList]
     public static RcColumn?[] ByLines(
         [WholeList] object sections,
         [WholeList] object lines,
@@ -37,22 +38,40 @@ public sealed class RcColumn
         [WholeList, Optional, Default(1.0)] object muY,
         [WholeList, Optional, Default(Input.Auto)] object names)
     {
-        var (axes, millimetres) = (ModelGeometry.Lines(new(lines, nameof(lines))), Placement.UnitOf(unit));
-        Item[] PerLine(object value, string port) => new Item(value, port).OneForEach(axes, nameof(lines));
-        var (shapes, turns, labels) =
-            (PerLine(sections, nameof(sections)), PerLine(rotation, nameof(rotation)), PerLine(names, nameof(names)));
-        var (inX, inY) = (PerLine(muX, nameof(muX)), PerLine(muY, nameof(muY)));
-        return Output.OrNull(axes.Length, i =>
+        var axes = ModelGeometry.Lines(new(lines, nameof(lines)));
+        var millimetres = Placement.UnitOf(unit);
+        Item[] others =
+        [
+            new(sections, nameof(sections)), new(rotation, nameof(rotation)), new(muX, nameof(muX)), new(muY, nameof(muY)),
+            new(names, nameof(names)),
+        ];
+        List<string> warnings = [];
+        RcColumn OnLine(Slot slot)
         {
-            var (start, end) = ModelGeometry.Line(axes[i]);
-            var column = new Column(shapes[i].Of<RcSection>().Value, (end - start).Length * millimetres)
+            var (start, end) = ModelGeometry.Axis(slot.Leader);
+            var column = new Column(slot[nameof(sections)].Of<RcSection>().Value, (end - start).Length * millimetres)
             {
-                MuX = inX[i].Number(),
-                MuY = inY[i].Number(),
-                Name = Input.Is(names, Input.Auto) ? FormattableString.Invariant($"line {i}") : labels[i].Text(),
+                MuX = slot[nameof(muX)].Number(),
+                MuY = slot[nameof(muY)].Number(),
+                Name = Input.Is(names, Input.Auto) ? "line " + slot.Number : slot[nameof(names)].Text(),
             };
-            return new RcColumn(column, Placement.Across(start, end, millimetres).Turned(turns[i].Number()), end - start);
-        });
+            var foot = Placement.Across(start, end, millimetres).Turned(slot[nameof(rotation)].Number());
+
+            // A level with two Revit columns gives just such a pair.
+            var riseInMillimetres = Math.Abs(end.Z - start.Z) * millimetres;
+            if (riseInMillimetres < 1 && ModelGeometry.IsListOfPoints(slot.Leader))
+            {
+                warnings.Add($"{slot.Leader.Name} is two points at one level, taken as one level column. If two columns stand there, "
+                    + "give a line for each.");
+            }
+
+            return new(column, foot, end - start);
+        }
+
+        var slots = Slot.Of(axes, nameof(lines), others, ModelGeometry.IsGroupOfLines);
+        var columns = Slot.Make(slots, OnLine, group => new ColumnGroup(group), warnings);
+        Output.Warn(warnings);
+        return columns;
     }
 
     public static RcColumn WithSway(
@@ -63,8 +82,8 @@ public sealed class RcColumn
             MuSwayY = Input.NumberOrAuto(muSwayY, nameof(muSwayY)) ?? column.Value.MuSwayY,
         });
 
-    public static RcColumn AsDeterminate(RcColumn column, bool isDeterminate = true) =>
-        Of(column).With(column.Value with { IsDeterminate = isDeterminate });
+    public static RcColumn AsDeterminate(RcColumn column, [Optional, Default(true)] object isDeterminate) =>
+        Of(column).With(column.Value with { IsDeterminate = Input.Flag(isDeterminate, nameof(isDeterminate)) });
 
     public static RcColumn WithCriticalForce(
         RcColumn column, [Optional, Default(Input.Auto)] object ncrX, [Optional, Default(Input.Auto)] object ncrY) =>
@@ -74,7 +93,7 @@ public sealed class RcColumn
             CriticalForceY = Input.NumberOrAuto(ncrY, nameof(ncrY)) ?? column.Value.CriticalForceY,
         });
 
-    [MultiReturn("name", "section", "length", "muX", "muY")]
+    [MultiReturn("name", "section", "length", "muX", "muY", "muSwayX", "muSwayY", "isDeterminate", "ncrX", "ncrY")]
     public static Outputs Properties(RcColumn column)
     {
         var (value, foot) = (Of(column).Value, column.Foot);
@@ -86,6 +105,11 @@ public sealed class RcColumn
             ["length"] = value.Length,
             ["muX"] = value.MuX,
             ["muY"] = value.MuY,
+            ["muSwayX"] = value.MuSwayX,
+            ["muSwayY"] = value.MuSwayY,
+            ["isDeterminate"] = value.IsDeterminate,
+            ["ncrX"] = Output.NumberOrAuto(value.CriticalForceX),
+            ["ncrY"] = Output.NumberOrAuto(value.CriticalForceY),
         };
     }
 
@@ -99,6 +123,9 @@ public sealed class RcColumn
     }
 
     internal static RcColumn Of(RcColumn? column) => Input.Of<RcColumn>(column, nameof(column));
+
+    /// <summary>The column that an item holds, if it holds one.</summary>
+    internal static RcColumn? OrNull(Item item) => item.IsList ? null : item.Value as RcColumn;
 
     /// <summary>Another column in the same place.</summary>
     internal RcColumn With(Column other) => new(other, Foot, Axis);

@@ -15,7 +15,10 @@ internal static class Input
         value is string text && string.Equals(text.Trim(), word, StringComparison.OrdinalIgnoreCase);
 
     public static T Of<T>(object? value, string port)
-        where T : class => value as T ?? throw Wrong(value, port, "an " + typeof(T).Name);
+        where T : class => value is T one and not IEnumerable ? one : throw Wrong(value, port, "an " + typeof(T).Name);
+
+    /// <summary>True or false. No port is a bool, which Dynamo would make false from a null or "" and true from "false".</summary>
+    public static bool Flag(object? value, string port) => value as bool? ?? throw Wrong(value, port, "true or false");
 
     /// <summary>A number, or a spreadsheet's text for one.</summary>
     public static double Number(object? value, string port) => value switch
@@ -59,6 +62,7 @@ internal static class Input
     {
         null => Require.Refusal($"{port} is null, most likely because a node before this one failed; it must be {wanted}."),
         string text => Require.Refusal($"{port} is \"{text}\"; it must be {wanted}."),
+        ICollection { Count: 0 } => Require.Refusal($"{port} is an empty list; it must be {wanted}."),
         IEnumerable => Require.Refusal($"{port} is a list; it must be {wanted}."),
         _ => Require.Refusal($"{port} is {value} ({value.GetType().Name}); it must be {wanted}."),
     };

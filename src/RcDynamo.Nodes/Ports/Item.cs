@@ -5,6 +5,9 @@ namespace RcDynamo.Nodes.Ports;
 /// <summary>A value from a port, or from a list on it, with the name that messages call it by, such as <c>loads[2]</c>.</summary>
 internal readonly record struct Item(object? Value, string Name)
 {
+    /// <summary>The name of the port that it came from.</summary>
+    public string Port => Name.Split('[')[0];
+
     public bool IsList => Value is IEnumerable and not string;
 
     public T Of<T>()
@@ -38,5 +41,5 @@ internal readonly record struct Item(object? Value, string Name)
         : ItemsOrNone() is var items && items.Length == others.Length ? items
         : throw Require.Refusal($"{Name} has {items.Length} items and {otherPort} has {others.Length}; the lists must be equally long.");
 
-    private Item Present() => Value is null ? throw Input.Wrong(null, Name, "a value") : this;
+    public Item Present() => Value is null ? throw Input.Wrong(null, Name, "a value") : this;
 }

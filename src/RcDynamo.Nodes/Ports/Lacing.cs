@@ -4,15 +4,18 @@ namespace RcDynamo.Nodes.Ports;
 internal static class Lacing
 {
     /// <summary>One answer for single values, or lists nested as the input is, where a bad item warns and leaves a null.</summary>
-    public static object Over(Item[] ports, Func<Item[], object> answer)
+    /// <param name="ports">The values to pair.</param>
+    /// <param name="answer">Answers for single values.</param>
+    /// <param name="answersEmpty">Whether an empty list gets an answer too, as a check must give, or stays an empty list.</param>
+    public static object Over(Item[] ports, Func<Item[], object> answer, bool answersEmpty = false)
     {
-        if (!ports.Any(port => port.IsList))
+        if (IsSingle(ports, answersEmpty))
         {
             return answer(ports);
         }
 
         List<string> faults = [];
-        var answers = Walk(ports, answer, faults);
+        var answers = Walk(ports, answer, answersEmpty, faults);
         Output.Warn(faults);
         return answers;
     }
@@ -21,7 +24,10 @@ internal static class Lacing
     public static object? Port(object? answers, string port) =>
         answers is object?[] list ? list.Each(item => Port(item, port)) : (answers as Outputs)?[port];
 
-    private static object?[] Walk(Item[] ports, Func<Item[], object> answer, List<string> faults)
+    private static bool IsSingle(Item[] ports, bool answersEmpty) =>
+        ports.All(port => !port.IsList || (answersEmpty && port.ItemsOrNone().Length == 0));
+
+    private static object?[] Walk(Item[] ports, Func<Item[], object> answer, bool answersEmpty, List<string> faults)
     {
         var leader = ports.First(port => port.IsList);
         var places = leader.ItemsOrNone();
@@ -29,7 +35,9 @@ internal static class Lacing
         return Enumerable.Range(0, places.Length).Each(i =>
         {
             var items = Array.ConvertAll(lists, list => list[i]);
-            return items.Any(item => item.IsList) ? Walk(items, answer, faults) : Output.OrNull(() => answer(items), faults.Add);
+            return IsSingle(items, answersEmpty)
+                ? Output.OrNull(() => answer(items), faults.Add)
+                : Walk(items, answer, answersEmpty, faults);
         });
     }
 }

@@ -26,6 +26,9 @@ internal static class Output
     /// </summary>
     public static object NumberOrStatus(double? utilization, Status status) => (object?)utilization ?? status.Name();
 
+    /// <summary>An input that may not have been given, in the form that its port takes back.</summary>
+    public static object NumberOrAuto(double? value) => (object?)value ?? Input.Auto;
+
     /// <summary>Where to write. Dynamo's current folder is the program's own, so a bare name goes among the temporary files.</summary>
     public static string PathOf(string? path) =>
         Path.IsPathRooted(Input.Text(path, nameof(path))) ? path!
@@ -51,20 +54,6 @@ internal static class Output
 
     /// <summary>One list for a port, with an entry for every item.</summary>
     public static object?[] Each<T>(this IEnumerable<T> items, Func<T, object?> value) => [.. items.Select(value)];
-
-    /// <summary>Makes one value from each item. A bad item leaves a null in its place and a warning, as in Dynamo's own lists.</summary>
-    public static T?[] OrNull<T>(int count, Func<int, T> make)
-        where T : class
-    {
-        var (made, faults) = (new T?[count], new List<string>());
-        for (var i = 0; i < count; i++)
-        {
-            made[i] = OrNull(() => make(i), fault => faults.Add(FormattableString.Invariant($"Item {i}: {fault}")));
-        }
-
-        Warn(faults);
-        return made;
-    }
 
     /// <summary>Makes a value, or reports why its input was refused and gives null.</summary>
     public static T? OrNull<T>(Func<T> make, Action<string> report)

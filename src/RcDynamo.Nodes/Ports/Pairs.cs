@@ -64,7 +64,7 @@ internal static class Pairs
         "status" or "utilization" or "area" or "positiveFace" or "negativeFace" => Status.Error.Name(),
         "messages" or "broken" => new[] { fault },
         "obstacle" => fault,
-        "result" => new RcResult(fault, column.Value as RcColumn),
+        "result" => new RcResult(fault, RcColumn.OrNull(column)),
         _ => null,
     };
 }

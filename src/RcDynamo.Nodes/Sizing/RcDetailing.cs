@@ -12,11 +12,14 @@ public sealed class RcDetailing
     private RcDetailing(DetailingOptions value) => this.value = value;
 
     public static RcDetailing ByLimits(
-        double leastCover = 20, double greatestSteelRatio = 0.04, bool castUpright = true, double aggregate = 20) => new(new()
+        [Optional, Default(20.0)] double leastCover,
+        [Optional, Default(0.04)] double greatestSteelRatio,
+        [Optional, Default(true)] object castUpright,
+        double aggregate = 20) => new(new()
         {
             LeastCover = leastCover,
             GreatestSteelRatio = greatestSteelRatio,
-            IsCastUpright = castUpright,
+            IsCastUpright = Input.Flag(castUpright, nameof(castUpright)),
             AggregateSize = aggregate,
         });
 
