@@ -1,31 +1,56 @@
+using RcDynamo.Buildings.Formats;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings;
 
-/// <summary>What the user says about the forces file. Each is the text of the flag of that name; null or empty leaves it unsaid.</summary>
-internal sealed record ReadingOptions
+/// <summary>
+/// What the files do not say themselves. Each is written as the command line's flag of that name is; null or empty leaves it unsaid.
+/// An item of a list is a name, or names, ranges and wildcards with commas between them.
+/// </summary>
+public sealed record ReadingOptions
 {
-    /// <summary>An id of <see cref="Formats.KnownFormats.All"/>, or auto.</summary>
+    /// <summary>The programs whose exports are read, as <see cref="Format"/> names them.</summary>
+    public static IReadOnlyList<string> FormatIds => [.. KnownFormats.All.Select(format => format.Id)];
+
+    /// <summary>One of <see cref="FormatIds"/>; by default it is found from the headers.</summary>
     public string? Format { get; init; }
 
-    /// <summary>Such as "tf,m".</summary>
+    /// <summary>The units of a forces table that states none, such as "tf,m".</summary>
     public string? Units { get; init; }
 
-    /// <summary>Such as "column=Bar,N=-FX,Mx=MY,My=-MZ".</summary>
+    /// <summary>The headers and signs of any other table, such as "column=Bar,N=-FX,Mx=MY,My=-MZ".</summary>
     public string? Map { get; init; }
 
-    /// <summary>Also serves the schedule.</summary>
-    public DecimalMark DecimalMark { get; init; }
+    /// <summary>A point or a comma, for numbers such as 1.200 in the schedule and the forces; by default each table shows it.</summary>
+    public char? DecimalSeparator
+    {
+        get => DecimalMark switch { DecimalMark.Point => '.', DecimalMark.Comma => ',', _ => null };
+        init => DecimalMark = value switch
+        {
+            null => DecimalMark.Auto,
+            '.' => DecimalMark.Point,
+            ',' => DecimalMark.Comma,
+            _ => throw new InputException($"The decimal separator is '{value}'; it must be a point or a comma."),
+        };
+    }
 
-    /// <summary>Each item of this and the three lists of names below is a name, or a list of names, ranges and wildcards.</summary>
+    /// <summary>A second table, with the long-term part of each row of forces.</summary>
+    public DataSource? LongTermForces { get; init; }
+
+    /// <summary>The only sheets to read forces from.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 
+    /// <summary>The only combinations to check.</summary>
     public IReadOnlyList<string> Combinations { get; init; } = [];
 
+    /// <summary>Combinations to leave out.</summary>
     public IReadOnlyList<string> ExcludeCombinations { get; init; } = [];
 
-    /// <summary>Items of those two that are one combination's exact name, though they hold commas or stars.</summary>
-    public IReadOnlyList<string> Literals { get; init; } = [];
-
+    /// <summary>Members to leave out.</summary>
     public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    internal DecimalMark DecimalMark { get; init; }
+
+    /// <summary>Items of the lists of combinations that are one combination's exact name, though they hold commas or stars.</summary>
+    internal IReadOnlyList<string> Literals { get; init; } = [];
 }

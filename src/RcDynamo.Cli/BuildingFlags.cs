@@ -1,7 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Buildings.Joining;
-using RcDynamo.Buildings.Schedules;
-using RcDynamo.Tables.Reading;
+using RcDynamo.Buildings;
 
 namespace RcDynamo.Cli;
 
@@ -21,28 +19,25 @@ internal sealed class BuildingFlags(Command command)
 
     private readonly Func<ParseResult, string[]> dropped = command.List("--exclude-combinations", "NAMES", "Combinations to leave out.");
 
-    /// <summary>The files that no output may replace.</summary>
-    public string?[] Inputs(ParseResult parsed) => [columns(parsed), forces(parsed), longTerm(parsed)];
-
-    public bool StatesDecimalComma(ParseResult parsed) => reading.Options(parsed).DecimalMark == DecimalMark.Comma;
-
-    /// <summary>Reads the building, and prints what was understood.</summary>
-    public JoinedTables Read(ParseResult parsed, Terminal terminal)
+    /// <summary>Reads the building, and prints what was understood. A file that cannot be written is refused first.</summary>
+    public Building Read(ParseResult parsed, OutputFiles files, Terminal terminal)
     {
-        var options = reading.Options(parsed) with { Combinations = combinations(parsed), ExcludeCombinations = dropped(parsed) };
-        var building = JoinedTables.Read(
-            Schedule.Read(reading.Source(parsed, columns(parsed)), options.DecimalMark, terminal.Cancel),
-            reading.Source(parsed, forces(parsed)),
-            longTerm(parsed) is { } path ? reading.Source(parsed, path) : null,
-            options,
-            terminal.Show,
-            terminal.Cancel);
+        var schedule = reading.Source(parsed, columns(parsed));
+        var loads = reading.Source(parsed, forces(parsed));
+        var options = reading.Options(parsed) with
+        {
+            LongTermForces = longTerm(parsed) is { } path ? reading.Source(parsed, path) : null,
+            Combinations = combinations(parsed),
+            ExcludeCombinations = dropped(parsed),
+        };
+        files.Verify(schedule, loads, options.LongTermForces);
+        var building = Building.Read(schedule, loads, options, terminal, terminal.Cancel);
 
         terminal.EndProgress();
-        var width = building.Understood.Max(fact => fact.Label.Length);
-        foreach (var fact in building.Understood)
+        var width = building.Understood.Max(line => line.Key.Length);
+        foreach (var line in building.Understood)
         {
-            terminal.Line($"{fact.Label.PadRight(width)}  {fact.Value}");
+            terminal.Line($"{line.Key.PadRight(width)}  {line.Value}");
         }
 
         terminal.Line();

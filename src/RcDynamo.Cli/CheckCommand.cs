@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings;
 
 namespace RcDynamo.Cli;
 
@@ -19,17 +19,12 @@ internal sealed class CheckCommand : Command
         var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            using var report = reports.Open(parsed, input.Inputs(parsed));
-            var options = methods.Options(parsed) with { KeepLoads = report is not null };
-            using var file = output(parsed) is { } path ? new ResultsFile(path, decimalComma(parsed), input.Inputs(parsed)) : null;
-            var outcome =
-                Batch.Run(input.Read(parsed, terminal), options, file is null ? null : file.Write, terminal.Show, terminal.Cancel);
-            report?.Prepare(outcome, terminal.Cancel);
-            file?.Commit(outcome);
-            report?.Commit();
+            var files = reports.Files(parsed) with { Results = output(parsed), DecimalComma = decimalComma(parsed) };
+            var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
+            var check = input.Read(parsed, files, terminal).Check(options, files, terminal.Cancel);
 
-            OutcomeView.Print(outcome, terminal);
-            return outcome.UncheckedRowCount > 0 ? Exit.Unchecked : outcome.FailingRows > 0 ? Exit.Fails : Exit.Passes;
+            CheckView.Print(check, terminal);
+            return Exit.Of(check.Status);
         });
     }
 }

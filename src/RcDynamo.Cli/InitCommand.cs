@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text;
-using RcDynamo.Buildings.Schedules;
+using RcDynamo.Buildings;
 using RcDynamo.Tables;
-using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Cli;
 
@@ -17,20 +15,18 @@ internal sealed class InitCommand : Command
         var reading = new ReadingFlags(this);
         SetAction(parsed =>
         {
-            var template = new ScheduleTemplate(reading.Source(parsed, forces(parsed)), reading.Options(parsed), terminal.Cancel);
+            var blank = BlankSchedule.Read(reading.Source(parsed, forces(parsed)), reading.Options(parsed), terminal.Cancel);
             if (output(parsed) is { } path)
             {
-                template.Save(path, decimalComma(parsed));
-                terminal.Line($"{path} lists {Words.Count(template.Count, "member")}. Fill in what is empty, then run rcdynamo check.");
+                blank.Write(path, decimalComma(parsed));
+                terminal.Line($"{path} lists {Words.Count(blank.MemberCount, "member")}. Fill in what is empty, then run rcdynamo check.");
             }
             else
             {
-                using var bytes = new MemoryStream();
-                template.Write(new CsvWriter(bytes, decimalComma(parsed)));
-                terminal.Output.Write(Encoding.UTF8.GetString(bytes.ToArray()));
+                terminal.Output.Write(blank.ToCsv(decimalComma(parsed)));
             }
 
-            foreach (var warning in template.Warnings)
+            foreach (var warning in blank.Warnings)
             {
                 terminal.Warn(warning);
             }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings;
 using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
@@ -24,12 +24,11 @@ internal sealed class MethodFlags
         threads = command.Count("--threads", MostThreads, "Cores to use; the results do not depend on it. Default: all.");
     }
 
-    public BatchOptions Options(ParseResult parsed) => new()
+    public RunOptions Options(ParseResult parsed) => new RunOptions().WithMethods(string.Join(',', methods(parsed))) with
     {
-        Methods = MethodChoice.Parse(string.Join(',', methods(parsed))),
         Check = check.Apply(parsed, CheckOptions.Default),
         Detailing = detailing.Apply(parsed, DetailingOptions.Default),
-        Threads = threads(parsed) ?? Environment.ProcessorCount,
+        Threads = threads(parsed) ?? new RunOptions().Threads,
     };
 
     private static OptionFlags<CheckOptions> CheckFlags(Command command) => new OptionFlags<CheckOptions>(command)

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using RcDynamo.Buildings;
-using RcDynamo.Buildings.Formats;
-using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Cli;
 
@@ -13,7 +10,7 @@ internal sealed class ReadingFlags(Command command)
         "--units", "FORCE,LENGTH", "Units of a table that states none, such as tf,m or kip,ft.");
 
     private readonly Func<ParseResult, string?> format = command.Text(
-        "--format", "ID", $"auto, {string.Join(", ", KnownFormats.All.Select(each => each.Id))}. Default: auto.");
+        "--format", "ID", $"auto, {string.Join(", ", ReadingOptions.FormatIds)}. Default: auto.");
 
     private readonly Func<ParseResult, string[]> map = command.List(
         "--map", "OURS=THEIRS,…", "Headers and signs of another table, such as column=Bar,N=-FX,Mx=MY,My=-MZ.");
@@ -26,11 +23,11 @@ internal sealed class ReadingFlags(Command command)
     private readonly Func<ParseResult, string?> encoding = command.Text(
         "--encoding", "NAME", "Code page of text files, such as windows-1250, where it is not found rightly.");
 
-    private readonly Func<ParseResult, DecimalMark> mark = command.Choice(
+    private readonly Func<ParseResult, char?> mark = command.Choice<char?>(
         "--input-decimal", "Decimal mark of the input, for numbers such as 1.200.",
-        ("auto", DecimalMark.Auto), ("point", DecimalMark.Point), ("comma", DecimalMark.Comma));
+        ("auto", null), ("point", '.'), ("comma", ','));
 
-    public TableSource Source(ParseResult parsed, string path) => TableSource.FromFile(path, encoding(parsed));
+    public DataSource Source(ParseResult parsed, string path) => DataSource.FromFile(path, encoding(parsed));
 
     public ReadingOptions Options(ParseResult parsed) => new()
     {
@@ -39,6 +36,6 @@ internal sealed class ReadingFlags(Command command)
         Map = string.Join(',', map(parsed)),
         Sheets = sheets(parsed),
         Exclude = exclude(parsed),
-        DecimalMark = mark(parsed),
+        DecimalSeparator = mark(parsed),
     };
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using RcDynamo.Reports;
+using RcDynamo.Buildings;
 
 namespace RcDynamo.Cli;
 
@@ -14,17 +14,17 @@ internal sealed class ReportFlags(Command command)
 
     private readonly Func<ParseResult, bool> allWorking = command.Choice(
         "--working",
-        $"Which columns get working and drawings: the failing and the {Report.WorstPassing} worst that pass, or all.",
+        $"Which columns get working and drawings: the failing and the {ReportOptions.WorstPassing} worst that pass, or all.",
         ("worst", false),
         ("all", true));
 
-    private readonly Func<ParseResult, Language> language = command.Choice(
-        "--lang", "The language of the report and the drawings.", [.. Language.All.Select(each => (each.Code, each))]);
+    private readonly Func<ParseResult, string> language = command.Choice(
+        "--lang", "The language of the report and the drawings.", [.. ReportOptions.Languages.Select(code => (code, code))]);
 
-    /// <summary>Refuses a bad path now, not after a long run. Null where neither a report nor drawings are asked for.</summary>
-    public ReportFiles? Open(ParseResult parsed, string?[] inputs)
+    public OutputFiles Files(ParseResult parsed) => new()
     {
-        var (say, isAll) = (language(parsed), allWorking(parsed));
-        return (report(parsed) ?? drawings(parsed)) is null ? null : new(report(parsed), drawings(parsed), say, isAll, inputs);
-    }
+        Report = report(parsed),
+        Drawings = drawings(parsed),
+        ReportOptions = new() { Language = language(parsed), AllWorking = allWorking(parsed) },
+    };
 }

@@ -1,10 +1,8 @@
 using System.CommandLine;
-using RcDynamo.Buildings.Batches;
-using RcDynamo.Buildings.Sizing;
+using RcDynamo.Buildings;
 using RcDynamo.Methods;
 using RcDynamo.Tables;
-using RcDynamo.Tables.Output;
-using static RcDynamo.Cli.OutcomeView;
+using static RcDynamo.Cli.CheckView;
 
 namespace RcDynamo.Cli;
 
@@ -15,72 +13,69 @@ internal sealed class SizeCommand : Command
     {
         var output = this.Text("--out", "FILE", "Write the new schedule to a .csv or .xlsx file.");
         var decimalComma = this.Flag<bool>("--decimal-comma", null, CheckCommand.DecimalCommaHelp);
-        var (sizing, reports, input, methods) =
-            (new SizingFlags(this), new ReportFlags(this), new BuildingFlags(this), new MethodFlags(this));
+        var sizing = new SizingFlags(this);
+        var reports = new ReportFlags(this);
+        var input = new BuildingFlags(this);
+        var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            using var report = reports.Open(parsed, input.Inputs(parsed));
-            var (options, search) = (methods.Options(parsed) with { KeepLoads = report is not null }, sizing.Options(parsed));
-
-            // check must read the new schedule with the flags of this run.
-            var hasCommas = decimalComma(parsed) || input.StatesDecimalComma(parsed);
-            using var file = output(parsed) is { } path ? TableFile.ForSchedule(path, hasCommas, input.Inputs(parsed)) : null;
-            var sized = new SizedBuilding(input.Read(parsed, terminal), options, search, terminal.Cancel);
-            report?.Prepare(sized.Outcome, terminal.Cancel);
-            file?.Save(sized.Write);
-            report?.Commit();
+            var files = reports.Files(parsed) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
+            var options = methods.Options(parsed) with { KeepsRows = false };
+            var search = sizing.Options(parsed);
+            var sized = input.Read(parsed, files, terminal).Size(options, search, files, terminal.Cancel);
 
             Print(sized, terminal);
             return Exit.Of(sized.Status);
         });
     }
 
-    private static void Print(SizedBuilding sized, Terminal terminal)
+    private static void Print(BuildingSizing sized, Terminal terminal)
     {
-        static Tint TintOf(SizedType type) =>
-            type.Status is { } status ? ResultTables.TintOf(status, type.Winner?.Result.Utilization) : Tint.None;
+        static Mark MarkOf(SizedRow row) =>
+            row.Status is { } status ? Marks.Of(status, row.Winner?.Result.Utilization) : Mark.None;
 
         terminal.EndProgress();
-        new TextTable<SizedType>(sized.Types)
-            .Text("column", type => type.Given.Name)
-            .Number("members", type => Fixed(type.MemberCount, 0))
-            .Text("status", type => type.Status?.Name() ?? "no forces", TintOf)
-            .Text("was", type => type.Given.Column?.Section.ToString())
-            .Text("now", type => type.Winner?.Column.Section.ToString() ?? "unchanged")
-            .Number("utilization", type => Fixed(type.Winner?.Result.Utilization, 3), TintOf)
-            .Text("ties", type => type.Winner?.Detailing?.Ties.ToString())
+        new TextTable<SizedRow>(sized.Rows)
+            .Text("column", row => row.Name)
+            .Number("members", row => Fixed(row.MemberCount, 0))
+            .Text("status", row => row.Status?.Name() ?? "no forces", MarkOf)
+            .Text("was", row => row.Given?.Section.ToString())
+            .Text("now", row => row.Winner?.Column.Section.ToString() ?? "unchanged")
+            .Number("utilization", row => Fixed(row.Winner?.Result.Utilization, 3), MarkOf)
+            .Text("ties", row => row.Winner?.Detailing?.Ties.ToString())
             .Print(terminal);
         terminal.Line();
 
-        (string Name, int Decimals, double Before, double After)[] quantities =
+        QuantityRow[] quantities =
         [
-            ("steel, kg", 0, sized.Before.SteelMass, sized.After.SteelMass),
-            ("concrete, m³", 2, sized.Before.ConcreteVolume, sized.After.ConcreteVolume),
+            new("steel, kg", 0, sized.Before.SteelMass, sized.After.SteelMass),
+            new("concrete, m³", 2, sized.Before.ConcreteVolume, sized.After.ConcreteVolume),
         ];
-        new TextTable<(string Name, int Decimals, double Before, double After)>(quantities)
+        new TextTable<QuantityRow>(quantities)
             .Text("quantity", row => row.Name)
             .Number("before", row => Fixed(row.Before, row.Decimals))
             .Number("after", row => Fixed(row.After, row.Decimals))
             .Number("change, %", row => row.Before > 0 ? Fixed(100 * ((row.After / row.Before) - 1), 1) : null)
             .Print(terminal);
         terminal.Line();
-        terminal.Line($"By {sized.Outcome.Methods[0].Id}. Steel is the longitudinal bars, with no laps or ties.");
-        terminal.Line($"The new schedule was checked. {Totals(sized.Outcome)}");
+        terminal.Line($"By {sized.Check.Options.Methods[0].Id}. Steel is the longitudinal bars, with no laps or ties.");
+        terminal.Line($"The new schedule was checked. {Totals(sized.Check)}");
 
         foreach (var warning in sized.Warnings)
         {
             terminal.Warn(warning);
         }
 
-        var unsized = sized.Types.Where(type => type.Status is not (null or Status.Ok)).ToList();
-        foreach (var type in unsized)
+        foreach (var error in sized.Errors)
         {
-            terminal.Error($"{type.Given.Name} is not sized. {type.Message}");
+            terminal.Error(error);
         }
 
-        foreach (var (_, cause, rows) in sized.Outcome.Unchecked.Take(MostErrors))
+        foreach (var (_, cause, rows) in sized.Unchecked.Take(MostErrors))
         {
             terminal.Error($"Not checked: {cause} ({Words.Count(rows, "row")})");
         }
     }
+
+    private sealed record QuantityRow(string Name, int Decimals, double Before, double After);
 }

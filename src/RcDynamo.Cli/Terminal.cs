@@ -1,12 +1,11 @@
 using System.Diagnostics;
 using System.Text;
 using RcDynamo.Buildings;
-using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Cli;
 
 /// <summary>Results go to the output; warnings, errors and progress to the error stream.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter errors)
+internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress<RowProgress>
 {
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private bool progressShown;
@@ -62,7 +61,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         errors.WriteLine(Printable(text));
     }
 
-    public void Show(Progress progress)
+    public void Report(RowProgress progress)
     {
         if (sinceProgress.Elapsed < ProgressInterval)
         {
@@ -83,7 +82,7 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
         progressShown = false;
     }
 
-    public string Paint(string text, Tint tint) => !HasColour || tint == Tint.None
+    public string Paint(string text, Mark mark) => !HasColour || mark == Mark.None
         ? text
-        : $"\e[{tint switch { Tint.Good => "32", Tint.Close => "33", Tint.Bad => "1;31", _ => "35" }}m{text}\e[0m";
+        : $"\e[{mark switch { Mark.Good => "32", Mark.Close => "33", Mark.Bad => "1;31", _ => "35" }}m{text}\e[0m";
 }

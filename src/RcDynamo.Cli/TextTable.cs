@@ -1,15 +1,13 @@
-using RcDynamo.Tables.Output;
-
 namespace RcDynamo.Cli;
 
 /// <summary>A table for the terminal. Nothing is wrapped or cut, so it can be piped; a column with no values is not shown.</summary>
 internal sealed class TextTable<TRow>(IReadOnlyList<TRow> rows)
 {
-    private readonly List<(string[] Cells, bool Right, Func<TRow, Tint>? Tint)> columns = [];
+    private readonly List<(string[] Cells, bool Right, Func<TRow, Mark>? Mark)> columns = [];
 
-    public TextTable<TRow> Text(string header, Func<TRow, string?> cell, Func<TRow, Tint>? tint = null) => Add(header, cell, false, tint);
+    public TextTable<TRow> Text(string header, Func<TRow, string?> cell, Func<TRow, Mark>? mark = null) => Add(header, cell, false, mark);
 
-    public TextTable<TRow> Number(string header, Func<TRow, string?> cell, Func<TRow, Tint>? tint = null) => Add(header, cell, true, tint);
+    public TextTable<TRow> Number(string header, Func<TRow, string?> cell, Func<TRow, Mark>? mark = null) => Add(header, cell, true, mark);
 
     public void Print(Terminal terminal)
     {
@@ -18,7 +16,7 @@ internal sealed class TextTable<TRow>(IReadOnlyList<TRow> rows)
         {
             var cells = columns.Select((column, i) => terminal.Paint(
                 column.Right ? column.Cells[line].PadLeft(widths[i]) : column.Cells[line].PadRight(widths[i]),
-                line == 0 || column.Tint is null ? Tint.None : column.Tint(rows[line - 1])));
+                line == 0 || column.Mark is null ? Mark.None : column.Mark(rows[line - 1])));
             terminal.Output.WriteLine(string.Join("  ", cells).TrimEnd());
             if (line == 0)
             {
@@ -27,12 +25,12 @@ internal sealed class TextTable<TRow>(IReadOnlyList<TRow> rows)
         }
     }
 
-    private TextTable<TRow> Add(string header, Func<TRow, string?> cell, bool right, Func<TRow, Tint>? tint)
+    private TextTable<TRow> Add(string header, Func<TRow, string?> cell, bool right, Func<TRow, Mark>? mark)
     {
         string[] cells = [header, .. rows.Select(row => Terminal.Printable(cell(row) ?? ""))];
         if (cells.Skip(1).Any(text => text.Length > 0))
         {
-            columns.Add((cells, right, tint));
+            columns.Add((cells, right, mark));
         }
 
         return this;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RcDynamo.Buildings.Batches;
 using RcDynamo.Cli;
 using RcDynamo.Materials;
 using RcDynamo.Members;
@@ -136,9 +135,11 @@ public class CheckTests : Scratch
     [Test]
     public void Every_part_of_a_load_reaches_the_check()
     {
-        var building = Read(
+        var forces = Save(
+            "forces.csv",
             "column,combination,N,Mx,My,N_long,Mx_long,My_long,Mx_sway,My_sway,Mx_other,My_other\nC,A,900,80,70,600,50,40,20,10,-30,-5\nC,B,1,1,1");
-        var member = Batch.Run(building, new BatchOptions { KeepLoads = true }).Members.Single().Worst;
+        var building = Building.Read(DataSource.FromFile(Save("columns.csv", AnyMember)), DataSource.FromFile(forces));
+        var member = building.Check().Members.Single().Worst;
         var load =
             new Load(900, 80, 70) { Name = "A", LongTerm = new(600, 50, 40), SwayMx = 20, SwayMy = 10, OtherEndMx = -30, OtherEndMy = -5 };
         var column = new Column(Section.Rectangle(400, 500, Concrete.B25).WithPerimeterBars(Steel.A500, 25, 3, 3, 50), 3000);

@@ -1,5 +1,6 @@
 using RcDynamo.Buildings.Joining;
 using RcDynamo.Buildings.Schedules;
+using RcDynamo.Members;
 using RcDynamo.Methods;
 
 namespace RcDynamo.Buildings.Batches;
@@ -10,70 +11,100 @@ internal static class Batch
     // Small enough that few results outlive a young collection, large enough that hand-overs cost nothing.
     private const int ResultsInChunk = 256;
 
-    /// <param name="building">The schedule with its forces.</param>
-    /// <param name="options">The methods and their options.</param>
-    /// <param name="each">Gets every result row, with its member's standing so far, on the calling thread.</param>
-    /// <param name="progress">Gets the count of rows done, on the calling thread.</param>
-    /// <param name="cancel">Ends the run with an <see cref="OperationCanceledException"/>.</param>
-    public static BatchOutcome Run(
-        JoinedTables building,
-        BatchOptions options,
-        Action<ResultRow, MethodResult>? each = null,
-        Action<Progress>? progress = null,
-        CancellationToken cancel = default)
+    public static BuildingCheck Run(Building building, RunOptions options, PendingFiles files, CancellationToken cancel)
     {
-        var methods = options.Methods.Methods;
-        var members = Prepare(building, options);
-        var (outcome, done) = (new BatchOutcome(building, options, members), 0);
-        var chunks = Chunks(building.Rows(), Math.Max(1, ResultsInChunk / methods.Count));
-        foreach (var results in InOrder.Map(chunks, chunk => Check(chunk, methods, members, cancel), options.Threads))
+        var members = Prepare(building, options, keepsLoads: options.KeepsRows || files.NeedsLoads);
+        var counts = new RowCounts(options);
+        var kept = options.KeepsRows ? new List<RowResult>() : null;
+        foreach (var results in CheckChunks(building, options, members, cancel))
         {
-            for (var start = 0; start < results.Length; start += methods.Count)
+            kept?.AddRange(results);
+            for (var start = 0; start < results.Length; start += options.Methods.Count)
             {
-                outcome.Add(results, start, each);
-            }
+                var member = members[results[start].Row.Member.Index];
+                for (var method = 0; method < member.Methods.Count; method++)
+                {
+                    member.Methods[method].Add(results[start + method]);
+                    files.Add(results[start + method], member.Methods[method]);
+                }
 
-            progress?.Invoke(new Progress(done += results.Length / methods.Count, building.RowCount));
+                counts.Add(results, start, member);
+                member.Checkers?.RowDone();
+            }
         }
 
-        return outcome;
+        return new BuildingCheck(building, options, members, counts, kept);
     }
 
-    private static MemberResult[] Prepare(JoinedTables building, BatchOptions options)
+    public static IEnumerable<RowResult> Stream(Building building, RunOptions options, CancellationToken cancel)
     {
-        var shared = new Dictionary<ScheduleRow, Checkers>();
+        var members = Prepare(building, options, keepsLoads: false);
+        var lastMethod = options.Methods[options.Methods.Count - 1];
+        foreach (var row in CheckChunks(building, options, members, cancel).SelectMany(results => results))
+        {
+            cancel.ThrowIfCancellationRequested();
+            if (row.Method == lastMethod)
+            {
+                members[row.Row.Member.Index].Checkers?.RowDone();
+            }
+
+            yield return row;
+        }
+    }
+
+    private static MemberResult[] Prepare(Building building, RunOptions options, bool keepsLoads)
+    {
+        var shared = new Dictionary<ScheduleRow, ColumnCheckers>();
         MemberResult Of(Member member)
         {
-            Checkers? checkers = null;
+            ColumnCheckers? checkers = null;
             if (member.Column is { } column && !shared.TryGetValue(member.Row!, out checkers))
             {
-                shared[member.Row!] = checkers = new Checkers(column, options);
+                shared[member.Row!] = checkers = new ColumnCheckers(column, options);
             }
 
             checkers?.Expect(member.RowCount);
-            MethodResult[] methods = [.. options.Methods.Methods.Select((_, i) => new MethodResult(member, i, checkers, options))];
-            return new MemberResult(member, methods, checkers, options.Methods.IsAll);
+            MethodResult[] methods = [.. options.Methods.Select((_, i) => new MethodResult(member, i, checkers, options, keepsLoads))];
+            return new MemberResult(member, methods, checkers, options.IsComparison);
         }
 
-        return [.. building.Members.Select(Of)];
+        return [.. building.Tables.Members.Select(Of)];
     }
 
-    private static ResultRow[] Check(List<MemberRow> rows, IReadOnlyList<Method> methods, MemberResult[] members, CancellationToken cancel)
+    private static IEnumerable<RowResult[]> CheckChunks(
+        Building building, RunOptions options, MemberResult[] members, CancellationToken cancel)
     {
-        var (results, next) = (new ResultRow[rows.Count * methods.Count], 0);
+        var methods = options.Methods;
+        var chunks = Chunks(building.Tables.Rows(), Math.Max(1, ResultsInChunk / methods.Count));
+        var done = 0;
+        foreach (var results in InOrder.Map(chunks, chunk => Check(chunk, methods, members, cancel), options.Threads))
+        {
+            yield return results;
+            done += results.Length / methods.Count;
+            options.Progress?.Report(new RowProgress(done, building.RowCount));
+        }
+    }
+
+    private static RowResult[] Check(List<MemberRow> rows, IReadOnlyList<Method> methods, MemberResult[] members, CancellationToken cancel)
+    {
+        var results = new RowResult[rows.Count * methods.Count];
+        var next = 0;
         foreach (var row in rows)
         {
             cancel.ThrowIfCancellationRequested();
             var loads = row.Error is null ? RowLoads.Of(row, row.Member.Column!.Section) : null;
+            var checkers = members[row.Member.Index].Checkers;
             for (var i = 0; i < methods.Count; i++)
             {
-                var checker = loads is null ? null : members[row.Member.Index].Checkers![i];
-                results[next++] = new ResultRow(row, methods[i], loads is [var only] ? checker!.Check(only) : checker?.Governing(loads!));
+                results[next++] = new RowResult(row, methods[i], loads is null ? null : Worst(checkers![i], loads));
             }
         }
 
         return results;
     }
+
+    private static CheckResult Worst(ColumnChecker checker, Load[] loads) =>
+        loads.Length == 1 ? checker.Check(loads[0]) : checker.Governing(loads);
 
     private static IEnumerable<List<MemberRow>> Chunks(IEnumerable<MemberRow> rows, int size)
     {

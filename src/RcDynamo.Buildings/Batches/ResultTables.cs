@@ -23,11 +23,14 @@ internal static class ResultTables
     public static Tint TintOf(Status status, double? utilization) =>
         utilization > 1 ? Tint.Bad : status != Status.Ok ? Tint.Unknown : utilization > Close ? Tint.Close : Tint.Good;
 
-    public static void WriteResult(TableWriter writer, ResultRow row, MethodResult member)
+    public static void StartResults(TableWriter writer) => writer.StartTable("Results", Results);
+
+    public static void WriteResult(TableWriter writer, RowResult row, MethodResult member)
     {
         WriteLeading(writer, member, row, row.Status);
         var check = row.Result?.Utilization is null ? null : row.Result.Governing;
-        var (x, y) = (check?.X, check?.Y);
+        var x = check?.X;
+        var y = check?.Y;
         writer.Number(x?.Eta, 4);
         writer.Number(y?.Eta, 4);
         writer.Number(x?.Design, 3);
@@ -42,7 +45,7 @@ internal static class ResultTables
     }
 
     /// <summary>The governing row of each member and method, worst first.</summary>
-    public static void WriteSummary(TableWriter writer, BatchOutcome outcome)
+    public static void WriteSummary(TableWriter writer, BuildingCheck outcome)
     {
         writer.StartTable(
             "Summary", [.. Leading, new("section", 42), new("detailing", 24), new("ties", 30), new("notes", 90)], inFront: true);
@@ -53,18 +56,18 @@ internal static class ResultTables
             writer.Text(member.Member.Column?.Section.ToString());
             writer.Text(member.DetailingText, member.BreaksDetailing ? Tint.Close : Tint.None);
             writer.Text(member.Detailing?.Ties.ToString());
-            writer.Text(member.FirstError ?? governing!.NoteText);
+            writer.Text(member.Error ?? governing!.NoteText);
             writer.EndRow();
         }
     }
 
     /// <summary>The causes of unchecked rows, the warnings, how the input was understood, and the options.</summary>
-    public static void WriteRun(TableWriter writer, BatchOutcome outcome)
+    public static void WriteRun(TableWriter writer, BuildingCheck outcome)
     {
         writer.StartTable("Messages", [new("kind", 18), new("text", 150)]);
         var lines = outcome.Unchecked.Select(each => ("error", each.Cause))
             .Concat(outcome.Building.Warnings.Select(warning => ("warning", warning)))
-            .Concat(outcome.Building.Understood.Select(fact => ("input", $"{fact.Label}: {fact.Value}")))
+            .Concat(outcome.Building.Understood.Select(line => ("input", $"{line.Key}: {line.Value}")))
             .Concat(Settings(outcome.Options.Check).Concat(Settings(outcome.Options.Detailing)).Select(setting => ("option", setting)));
         foreach (var (kind, text) in lines)
         {
@@ -78,11 +81,12 @@ internal static class ResultTables
         .Where(property => property.CanWrite && property.GetValue(options) is not null)
         .Select(property => FormattableString.Invariant($"{property.Name}: {property.GetValue(options)}"));
 
-    private static void WriteLeading(TableWriter writer, MethodResult member, ResultRow? row, Status status)
+    private static void WriteLeading(TableWriter writer, MethodResult member, RowResult? row, Status status)
     {
-        var (result, forces) = (row?.Result, row?.Row.Forces is { Error: null } read ? read : null);
+        var result = row?.Result;
+        var forces = row?.Row.Forces.Error is null ? row?.Row.Forces : null;
         var tint = TintOf(status, result?.Utilization);
-        writer.Text(member.Member.Name);
+        writer.Text(member.Name);
         writer.Text(row?.Combination);
         writer.Station(row?.Station);
         writer.Text(member.Method.Id);

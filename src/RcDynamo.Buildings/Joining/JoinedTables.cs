@@ -52,7 +52,7 @@ internal sealed class JoinedTables
         TableSource forces,
         TableSource? longTerm = null,
         ReadingOptions? options = null,
-        Action<Progress>? progress = null,
+        IProgress<RowProgress>? progress = null,
         CancellationToken cancel = default)
     {
         options ??= new ReadingOptions();
@@ -87,7 +87,7 @@ internal sealed class JoinedTables
         }
     }
 
-    private void Survey(ForcesFile? longTermFile, Action<Progress>? progress, CancellationToken cancel)
+    private void Survey(ForcesFile? longTermFile, IProgress<RowProgress>? progress, CancellationToken cancel)
     {
         var tally = new RowTally();
         using var parts = longTerm = longTermFile is null ? null : new LongTermParts(longTermFile, LongTermRows(longTermFile, cancel));
@@ -111,7 +111,7 @@ internal sealed class JoinedTables
             kept?.Add((member, row));
             if (++RowCount % 4096 == 0)
             {
-                progress?.Invoke(new Progress(RowCount, null));
+                progress?.Report(new RowProgress(RowCount, null));
             }
         }
 

@@ -16,6 +16,9 @@ internal sealed class Member(string name)
 
     public Column? Column => Row?.Column;
 
+    /// <summary>Its column under its own name, where the schedule row serves several.</summary>
+    public Column? NamedColumn => Column is { } column ? column with { Name = Name } : null;
+
     /// <summary>Why none of its rows can be checked.</summary>
     public string? Error { get; init; }
 

@@ -1,7 +1,5 @@
 using System.Collections;
 using RcDynamo.Buildings;
-using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Nodes.Buildings;
 
@@ -33,12 +31,7 @@ public sealed class RcReading
             Combinations = Names(combinations, nameof(combinations)),
             ExcludeCombinations = Names(excludeCombinations, nameof(excludeCombinations)),
             Exclude = Names(excludeMembers, nameof(excludeMembers)),
-            DecimalMark = Input.Choice(
-                decimalMark,
-                nameof(decimalMark),
-                (Input.Auto, DecimalMark.Auto),
-                ("point", DecimalMark.Point),
-                ("comma", DecimalMark.Comma)),
+            DecimalSeparator = Input.Choice<char?>(decimalMark, nameof(decimalMark), (Input.Auto, null), ("point", '.'), ("comma", ',')),
         },
         Input.Is(encoding, Input.Auto) ? null : Input.Text(encoding, nameof(encoding)));
 
@@ -49,11 +42,11 @@ public sealed class RcReading
         Input.Is(reading, Input.Usual) ? new(new(), null) : Input.Of<RcReading>(reading, nameof(reading));
 
     /// <summary>A path, a file from Dynamo's File From Path, or rows from its Excel and CSV nodes.</summary>
-    internal TableSource Source(object? table, string port) => table switch
+    internal DataSource Source(object? table, string port) => table switch
     {
-        string path => TableSource.FromFile(path, encoding),
-        FileInfo file => TableSource.FromFile(file.FullName, encoding),
-        IEnumerable rows => TableSource.FromRows(port, rows),
+        string path => DataSource.FromFile(path, encoding),
+        FileInfo file => DataSource.FromFile(file.FullName, encoding),
+        IEnumerable rows => DataSource.FromRows(port, rows),
         _ => throw Input.Wrong(table, port, "a file's path, or a list of rows"),
     };
 

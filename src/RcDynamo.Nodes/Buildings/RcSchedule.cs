@@ -1,24 +1,21 @@
-using RcDynamo.Buildings.Schedules;
-using RcDynamo.Buildings.Sizing;
-using RcDynamo.Tables.Output;
+using RcDynamo.Buildings;
 
 namespace RcDynamo.Nodes.Buildings;
 
 /// <summary>A column schedule that sizing has made.</summary>
 public sealed class RcSchedule
 {
-    private readonly SizedBuilding value;
-    private readonly string?[] files;
+    private readonly BuildingSizing value;
 
-    internal RcSchedule(SizedBuilding value, string?[] files) => (this.value, this.files) = (value, files);
+    internal RcSchedule(BuildingSizing value) => this.value = value;
 
-    public static object?[][] Rows(RcSchedule sized) => RowsWriter.Collect(Of(sized).Write);
+    public static object?[][] Rows(RcSchedule sized) => Of(sized).ScheduleTable();
 
     public static string Write(RcSchedule sized, string path = "sized-columns.xlsx", bool decimalComma = false)
     {
-        var (schedule, target) = (Of(sized), Output.PathOf(path));
-        using var file = TableFile.ForSchedule(target, decimalComma, sized.files);
-        file.Save(schedule.Write);
+        var schedule = Of(sized);
+        var target = Output.PathOf(path);
+        schedule.Write(new() { Schedule = target, DecimalComma = decimalComma });
         return target;
     }
 
@@ -28,15 +25,15 @@ public sealed class RcSchedule
         [Optional, Default(Input.Usual)] object reading,
         bool decimalComma = false)
     {
-        var (reader, target) = (RcReading.Of(reading), Output.PathOf(path));
-        var template = Flags.Explaining(() => new ScheduleTemplate(reader.Source(forces, nameof(forces)), reader.Options));
-        template.Save(target, decimalComma);
-        Output.Warn(template.Warnings);
+        var reader = RcReading.Of(reading);
+        var target = Output.PathOf(path);
+        var blank = Flags.Explaining(() => BlankSchedule.Read(reader.Source(forces, nameof(forces)), reader.Options));
+        blank.Write(target, decimalComma);
+        Output.Warn(blank.Warnings);
         return target;
     }
 
-    public override string ToString() => FormattableString.Invariant(
-        $"Schedule of {value.Types.Count} rows, {value.Types.Count(type => type.Winner is not null)} of them sized");
+    public override string ToString() => value.ToString();
 
-    private static SizedBuilding Of(RcSchedule sized) => Input.Of<RcSchedule>(sized, nameof(sized)).value;
+    private static BuildingSizing Of(RcSchedule sized) => Input.Of<RcSchedule>(sized, nameof(sized)).value;
 }

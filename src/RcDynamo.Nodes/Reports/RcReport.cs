@@ -1,4 +1,4 @@
-using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings;
 using RcDynamo.Nodes.Buildings;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Sizing;
@@ -31,18 +31,35 @@ public static class RcReport
 
         // A method that does not apply is excused only while the page shows one that does.
         RcResult.Warn(all.Where(result => !result.IsExpected || (result.IsUnchecked && input.UncheckedRows > 0)));
-        return Write(input with { Entries = [.. input.Entries.Select(WithNotes)] }, path, language, title, allWorking, []);
+        return Write(input with { Entries = [.. input.Entries.Select(WithNotes)] }, path, language, title, allWorking);
     }
 
     public static string OfBatch(
-        RcBatch batch, string path = "report.html", string language = "en", string title = "", bool allWorking = false) =>
-        Write(OutcomeReport.Of(RcBatch.Of(batch).Outcome), path, language, title, allWorking, batch.Files);
+        RcBatch batch, string path = "report.html", string language = "en", string title = "", bool allWorking = false)
+    {
+        var check = RcBatch.Of(batch);
+        var options = new ReportOptions
+        {
+            Title = Input.Text(title, nameof(title)),
+            Language = Input.Text(language, nameof(language)),
+            AllWorking = allWorking,
+        };
+        var target = Output.PathOf(path);
+        if (!target.EndsWith(".html", StringComparison.OrdinalIgnoreCase))
+        {
+            throw Input.Wrong(path, nameof(path), "a name that ends in .html");
+        }
+
+        check.Write(new() { Report = target, ReportOptions = options });
+        return target;
+    }
 
     internal static Language LanguageOf(string language) => Language.Parse(Input.Text(language, nameof(language)));
 
-    private static string Write(ReportInput input, string path, string language, string title, bool allWorking, string?[] inputs)
+    private static string Write(ReportInput input, string path, string language, string title, bool allWorking)
     {
-        var (page, say) = (input with { Title = Input.Text(title, nameof(title)) }, LanguageOf(language));
-        return Output.WriteText(path, ".html", inputs, writer => Report.Write(writer, page, say, allWorking));
+        var page = input with { Title = Input.Text(title, nameof(title)) };
+        var say = LanguageOf(language);
+        return Output.WriteText(path, ".html", [], writer => Report.Write(writer, page, say, allWorking));
     }
 }

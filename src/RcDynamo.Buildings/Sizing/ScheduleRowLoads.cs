@@ -6,7 +6,7 @@ using RcDynamo.Sections;
 namespace RcDynamo.Buildings.Sizing;
 
 /// <summary>One schedule row with the loads of all the members that use it.</summary>
-internal sealed class TypeLoads(ScheduleRow row)
+internal sealed class ScheduleRowLoads(ScheduleRow row)
 {
     private readonly HashSet<Member> members = [];
     private readonly HashSet<Load> seen = [];
@@ -22,10 +22,11 @@ internal sealed class TypeLoads(ScheduleRow row)
     public string? Error { get; private set; } = row.Error;
 
     /// <summary>Every row of the schedule in its order, and the faults of forces that belong to none.</summary>
-    public static (TypeLoads[] Types, string[] Strays) Of(JoinedTables building, CancellationToken cancel)
+    public static (ScheduleRowLoads[] Rows, string[] Strays) Of(JoinedTables building, CancellationToken cancel)
     {
-        TypeLoads[] types = [.. building.Schedule.Rows.Select(row => new TypeLoads(row))];
-        var (byRow, strays) = (types.ToDictionary(type => type.Row), new HashSet<string>());
+        ScheduleRowLoads[] all = [.. building.Schedule.Rows.Select(row => new ScheduleRowLoads(row))];
+        var byRow = all.ToDictionary(each => each.Row);
+        var strays = new HashSet<string>();
         foreach (var forces in building.Rows())
         {
             cancel.ThrowIfCancellationRequested();
@@ -39,7 +40,7 @@ internal sealed class TypeLoads(ScheduleRow row)
             }
         }
 
-        return (types, [.. strays]);
+        return (all, [.. strays]);
     }
 
     private void Add(in MemberRow forces)

@@ -4,9 +4,9 @@ using RcDynamo.Methods;
 namespace RcDynamo.Buildings.Batches;
 
 /// <summary>One schedule row's checkers. They are large, so they are kept only from its first row of forces to its last.</summary>
-internal sealed class Checkers(Column column, BatchOptions options)
+internal sealed class ColumnCheckers(Column column, RunOptions options)
 {
-    private ColumnChecker?[]? kept = new ColumnChecker?[options.Methods.Methods.Count];
+    private ColumnChecker?[]? kept = new ColumnChecker?[options.Methods.Count];
     private int rowsLeft;
 
     /// <summary>By the method's place in the options. Two threads may each make one, and the two are alike.</summary>
@@ -16,5 +16,5 @@ internal sealed class Checkers(Column column, BatchOptions options)
 
     public void RowDone() => kept = --rowsLeft == 0 ? null : kept;
 
-    private ColumnChecker Make(int method) => options.Methods.Methods[method].For(column, options.Check);
+    private ColumnChecker Make(int method) => options.Methods[method].For(column, options.Check);
 }

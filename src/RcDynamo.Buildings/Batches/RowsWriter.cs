@@ -1,8 +1,8 @@
 using RcDynamo.Tables.Output;
 
-namespace RcDynamo.Nodes.Buildings;
+namespace RcDynamo.Buildings.Batches;
 
-/// <summary>Collects a table as the rows that Dynamo's Excel nodes take, the headers first.</summary>
+/// <summary>Collects a table as cells, the headers first, as Dynamo's Excel nodes take it.</summary>
 internal sealed class RowsWriter : TableWriter
 {
     private readonly List<object?[]> rows = [];
@@ -16,7 +16,7 @@ internal sealed class RowsWriter : TableWriter
     }
 
     public override void StartTable(string name, IReadOnlyList<OutputColumn> columns, bool inFront = false) =>
-        rows.Add(columns.Each(column => column.Header));
+        rows.Add([.. columns.Select(column => column.Header)]);
 
     // An empty cell is empty text, which numeric nodes stop at where they would pass over a null.
     public override void Text(string? text, Tint tint = Tint.None) => cells.Add(text ?? "");

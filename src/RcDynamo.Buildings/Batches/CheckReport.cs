@@ -1,0 +1,44 @@
+using RcDynamo.Methods;
+using RcDynamo.Reports;
+
+namespace RcDynamo.Buildings.Batches;
+
+/// <summary>Turns a building's check into a report's input.</summary>
+internal static class CheckReport
+{
+    public static ReportInput Of(BuildingCheck check)
+    {
+        var counts = check.Counts;
+        var resultsOfMember = check.Members.SelectMany(member => member.Methods).ToLookup(result => result.Name);
+        Tally RowsOf(Method method, int i) => new(method, status => counts.OfStatus(i, status), number => counts.OfCase(i, number));
+
+        return new([.. check.Members.SelectMany(member => member.Methods.Select(result => Entry(member, result)))])
+        {
+            Rows = [.. check.Options.Methods.Select(RowsOf)],
+            UncheckedRows = check.UncheckedRowCount,
+            Unchecked = [.. counts.CausesByMember.Select(rows => Cause(rows, resultsOfMember[rows.Member]))],
+            Warnings = check.Building.Warnings,
+            Understood = [.. check.Building.Tables.Understood.Select(fact => new InputFact(fact.Label, fact.Template, fact.Arguments))],
+        };
+    }
+
+    private static ReportEntry Entry(MemberResult member, MethodResult result) => new(member.Name, result.Method, result.Governing?.Result)
+    {
+        Station = result.Station ?? "",
+        Loads = result.Loads,
+        Detailing = result.Detailing,
+        InputNotes = result.Governing?.InputNotes ?? [],
+        Error = result.Error,
+        IsWaived = member.IsExcused(result) && member.Worst.Status != Status.NotApplicable,
+    };
+
+    /// <summary>A cause that is a result's note goes in as that result, so that it can be translated.</summary>
+    private static UncheckedCause Cause(UncheckedRows rows, IEnumerable<MethodResult> results)
+    {
+        bool GaveTheCause(CheckResult result) =>
+            result.Utilization is null && rows.Cause.EndsWith($" {result.Method}: {result.Notes[0]}", StringComparison.Ordinal);
+
+        var found = results.Select(each => each.Governing?.Result).OfType<CheckResult>().FirstOrDefault(GaveTheCause);
+        return found is null ? new(rows.Cause, rows.Rows) : new(rows.Member, rows.Rows, found);
+    }
+}

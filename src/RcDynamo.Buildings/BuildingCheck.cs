@@ -1,0 +1,93 @@
+using RcDynamo.Buildings.Batches;
+using RcDynamo.Methods;
+
+namespace RcDynamo.Buildings;
+
+/// <summary>A checked building.</summary>
+public sealed class BuildingCheck
+{
+    private readonly IReadOnlyList<RowResult>? rows;
+
+    internal BuildingCheck(Building building, RunOptions options, MemberResult[] members, RowCounts counts, List<RowResult>? rows)
+    {
+        Building = building;
+        Options = options;
+        Members = members;
+        Counts = counts;
+        this.rows = rows;
+    }
+
+    /// <summary>What was checked. It has the warnings about the input.</summary>
+    public Building Building { get; }
+
+    /// <summary>The methods and their options.</summary>
+    public RunOptions Options { get; }
+
+    /// <summary>Ok only where every row was checked and passes; an error where any was not checked.</summary>
+    public Status Status => UncheckedRowCount > 0 ? Status.Error : FailingRowCount > 0 ? Status.Fails : Status.Ok;
+
+    /// <summary>In the order of the forces table.</summary>
+    public IReadOnlyList<MemberResult> Members { get; }
+
+    /// <summary>Errors first, then by falling utilization.</summary>
+    public IReadOnlyList<MemberResult> WorstFirst => field ??= [.. Members.OrderByDescending(member => member.Worst.Severity)];
+
+    /// <summary>Each row of forces under each method.</summary>
+    /// <exception cref="InvalidOperationException"><see cref="RunOptions.KeepsRows"/> was off.</exception>
+    public IReadOnlyList<RowResult> Rows => rows ?? throw RowsNotKept();
+
+    /// <summary>Rows of forces that fail by some method.</summary>
+    public int FailingRowCount => Counts.Failing;
+
+    /// <summary>Rows of forces that some method could not check; in a comparison, that none could.</summary>
+    public int UncheckedRowCount => Counts.Unchecked;
+
+    /// <summary>Why, for the first thousand causes. Classes of another code are one cause, which names the method to use.</summary>
+    public IReadOnlyList<UncheckedRows> Unchecked => field ??= Counts.Causes();
+
+    internal RowCounts Counts { get; }
+
+    /// <summary>The results file's summary as cells, the headers first: each member's governing row, worst first.</summary>
+    public object?[][] SummaryTable() => RowsWriter.Collect(table => ResultTables.WriteSummary(table, this));
+
+    /// <summary><see cref="Rows"/> as the cells of the results file, the headers first.</summary>
+    public object?[][] ResultsTable() => RowsWriter.Collect(table =>
+    {
+        ResultTables.StartResults(table);
+        foreach (var row in Rows)
+        {
+            ResultTables.WriteResult(table, row, MemberOf(row));
+        }
+    });
+
+    /// <summary>Writes the results, the report and the drawings.</summary>
+    /// <exception cref="InvalidOperationException"><see cref="RunOptions.KeepsRows"/> was off.</exception>
+    public void Write(OutputFiles files, CancellationToken cancellation = default)
+    {
+        RefuseOthers(Require.Present(files, "The set of files"));
+        using var pending = PendingFiles.Open(files, Building.Inputs);
+        AddRowsTo(pending, cancellation);
+        pending.Finish(this, cancellation);
+        pending.Commit();
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => FormattableString.Invariant(
+        $"{Members.Count} members, {Building.RowCount} rows: {FailingRowCount} fail, {UncheckedRowCount} not checked");
+
+    internal static void RefuseOthers(OutputFiles files) => OutputFiles.Refuse(files.Schedule, "only sizing makes a schedule");
+
+    internal void AddRowsTo(PendingFiles pending, CancellationToken cancel)
+    {
+        foreach (var row in pending.NeedsRows ? Rows : [])
+        {
+            cancel.ThrowIfCancellationRequested();
+            pending.Add(row, MemberOf(row));
+        }
+    }
+
+    private static InvalidOperationException RowsNotKept() =>
+        new("The rows were not kept. Leave RunOptions.KeepsRows on, or give the files to the run itself.");
+
+    private MethodResult MemberOf(RowResult row) => Members[row.Row.Member.Index].Methods.First(each => each.Method == row.Method);
+}

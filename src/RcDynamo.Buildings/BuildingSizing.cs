@@ -1,0 +1,145 @@
+using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Buildings.Sizing;
+using RcDynamo.Methods;
+using RcDynamo.Sections;
+using RcDynamo.Sizing;
+
+namespace RcDynamo.Buildings;
+
+/// <summary>A schedule with each row sized for all the members that use it, and the check of that new schedule.</summary>
+public sealed class BuildingSizing
+{
+    private readonly SizedSchedule schedule;
+
+    internal BuildingSizing(Building building, RunOptions options, SizingOptions sizing, PendingFiles files, CancellationToken cancel)
+    {
+        if (options.Methods.Count > 1)
+        {
+            throw new InputException(
+                $"Sizing takes one method, and {options.Methods.Count} were given. Size by one, then check by the others.");
+        }
+
+        Rows = SizeRows(building, options, sizing with { Detailing = options.Detailing }, cancel);
+        schedule = new SizedSchedule(Rows);
+        Check = Batch.Run(building.With(schedule.ReadBack(cancel), cancel), options, files, cancel);
+        Warnings = [.. building.Warnings, .. OwnWarnings(sizing)];
+
+        // Rows of another code's classes get one message, and none again from the check.
+        var foreign = new ForeignClasses();
+        var unsized = Rows.Where(row => row.Status is not (null or Status.Ok)).ToList();
+        var ofOtherCode = new HashSet<SizedRow>(unsized.Where(row => AddIfForeign(row, options.Methods[0], sizing, foreign)));
+        var messages = unsized.Except(ofOtherCode).Select(row => $"{row.Name} is not sized. {row.Message}");
+        Errors = [.. messages.Prepend(foreign.Message).OfType<string>()];
+
+        var rowNames = new HashSet<string?>(ofOtherCode.Select(row => row.Name));
+        var told = new HashSet<string>(Check.Members.Where(each => rowNames.Contains(each.Member.Row?.Name)).Select(each => each.Name));
+        Unchecked = told.Count == 0 ? Check.Unchecked : [.. Check.Counts.CausesByMember.Where(cause => !told.Contains(cause.Member))];
+    }
+
+    /// <summary>Ok only where every row in use was sized and the new schedule passes its check.</summary>
+    public Status Status
+    {
+        get
+        {
+            var isIncomplete = Check.Status == Status.Error || Rows.Any(row => row.Status is Status.Error or Status.NotApplicable);
+            var fails = Check.Status == Status.Fails || Rows.Any(row => row.Status == Status.Fails);
+            return isIncomplete ? Status.Error : fails ? Status.Fails : Status.Ok;
+        }
+    }
+
+    /// <summary>The rows of the schedule, in its order.</summary>
+    public IReadOnlyList<SizedRow> Rows { get; }
+
+    /// <summary>The check of the new schedule.</summary>
+    public BuildingCheck Check { get; }
+
+    /// <summary>Those about the input, and those about the new schedule.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Why some rows are not sized.</summary>
+    public IReadOnlyList<string> Errors { get; }
+
+    /// <summary>Why some forces were not checked on the new schedule, but for classes of another code, which are an error.</summary>
+    public IReadOnlyList<UncheckedRows> Unchecked { get; }
+
+    /// <summary>The quantities of the given schedule.</summary>
+    public Quantities Before => new(Rows.Sum(row => row.Before.ConcreteVolume), Rows.Sum(row => row.Before.SteelMass));
+
+    /// <summary>The quantities of the new schedule.</summary>
+    public Quantities After => new(Rows.Sum(row => row.After.ConcreteVolume), Rows.Sum(row => row.After.SteelMass));
+
+    /// <summary>The new schedule as cells, the headers first.</summary>
+    public object?[][] ScheduleTable() => RowsWriter.Collect(schedule.Write);
+
+    /// <summary>Writes the new schedule, and the results, the report and the drawings of its check.</summary>
+    /// <exception cref="InvalidOperationException">They are asked for, and <see cref="RunOptions.KeepsRows"/> was off.</exception>
+    public void Write(OutputFiles files, CancellationToken cancellation = default)
+    {
+        using var pending = PendingFiles.Open(Readable(Require.Present(files, "The set of files"), Check.Building), Check.Building.Inputs);
+        Check.AddRowsTo(pending, cancellation);
+        Finish(pending, cancellation);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        FormattableString.Invariant($"Schedule of {Rows.Count} rows, {Rows.Count(row => row.Winner is not null)} of them sized");
+
+    /// <summary>The new schedule must be readable with the options that the old one was read with.</summary>
+    internal static OutputFiles Readable(OutputFiles files, Building building) =>
+        building.Options.DecimalSeparator == ',' ? files with { DecimalComma = true } : files;
+
+    internal void Finish(PendingFiles files, CancellationToken cancel)
+    {
+        files.Finish(Check, cancel);
+        if (files.Schedule is { } writer)
+        {
+            schedule.Write(writer);
+        }
+
+        files.Commit();
+    }
+
+    private static SizedRow[] SizeRows(Building building, RunOptions options, SizingOptions sizing, CancellationToken cancel)
+    {
+        var given = building.Tables.Schedule;
+        ScheduleRow[] starting = [.. given.Rows.Select(row => SizedCells.WithStart(row, sizing))];
+        var start = starting.SequenceEqual(given.Rows) ? building : building.With(given with { Rows = starting }, cancel);
+        var loaded = ScheduleRowLoads.Of(start.Tables, cancel).Rows;
+
+        var places = Enumerable.Range(0, loaded.Length).AsParallel().AsOrdered();
+        return
+        [
+            .. places.WithCancellation(cancel).WithDegreeOfParallelism(options.Threads)
+                .Select(i => new SizedRow(given.Rows[i], loaded[i], options, sizing, cancel)),
+        ];
+    }
+
+    /// <summary>A row counts where every concrete that the search could choose is foreign with its steel.</summary>
+    private static bool AddIfForeign(SizedRow row, Method method, SizingOptions sizing, ForeignClasses foreign)
+    {
+        if (row.Status == Status.Error || row.Start?.Section is not { Steel: { } steel } section)
+        {
+            return false;
+        }
+
+        var concretes = sizing.Concretes ?? [section.Concrete];
+        return concretes.All(concrete => foreign.AreForeign(method, concrete, steel))
+            && concretes.All(concrete => foreign.Add(row.Name, method, concrete, steel));
+    }
+
+    private IEnumerable<string> OwnWarnings(SizingOptions sizing)
+    {
+        foreach (var row in Rows.Where(row => row.LosesOwnValues))
+        {
+            var concrete = row.Winner!.Column.Section.Concrete.Name;
+            yield return $"{row.Name} changes to {concrete}, and loses the values given for its former class.";
+        }
+
+        var choosesSizes = (sizing.Widths ?? sizing.Depths) is not null;
+        if (choosesSizes && Rows.Any(row => row.Start?.Section.Shape == Shape.Polygon))
+        {
+            yield return "A polygon keeps its outline; only its bars are chosen.";
+        }
+    }
+}
