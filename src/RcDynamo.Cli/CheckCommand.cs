@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RcDynamo.Buildings;
 
 namespace RcDynamo.Cli;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Joining;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tables.Reading;

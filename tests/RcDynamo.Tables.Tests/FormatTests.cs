@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Forces;
 using RcDynamo.Members;
 
 namespace RcDynamo.Tables.Tests;

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Joining;
 
 namespace RcDynamo.Tables.Tests;

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Forces;
 
 namespace RcDynamo.Tables.Tests;
 

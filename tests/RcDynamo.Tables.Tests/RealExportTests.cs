@@ -1,5 +1,4 @@
 using System.Globalization;
-using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Joining;
 using RcDynamo.Tests;
 

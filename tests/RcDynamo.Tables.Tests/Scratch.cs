@@ -1,5 +1,4 @@
 using System.Text;
-using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Joining;
 using RcDynamo.Buildings.Schedules;
 using RcDynamo.Cli;

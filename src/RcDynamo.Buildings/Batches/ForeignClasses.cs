@@ -25,17 +25,16 @@ internal sealed class ForeignClasses
                 return null;
             }
 
-            var classes = Words.List(refusals.Select(each => each.Classes).Distinct(), MostNamed);
-            var methods = string.Join(" and ", refusals.Select(each => each.Method.Id).Distinct());
+            var first = refusals[0];
+            var reason = first.Method.Check(StandIn(first.Concrete, first.Steel), new Load(1)).Notes[0].Text;
             var takersOfAll = Method.All.Where(method => refusals.TrueForAll(each => each.Takers.Contains(method))).ToArray();
             var cures = refusals.GroupBy(each => Flags(takersOfAll.Length > 0 ? takersOfAll : each.Takers), each => each.Column)
                 .Select(columns => $"{columns.Key} for {Words.List(columns.Distinct(), MostNamed)}");
-            return $"The classes ({classes}) belong to another code than that of {methods}, and are never converted. "
-                + $"Use {string.Join("; ", cures)}.";
+            return $"{reason} Use {string.Join("; ", cures)}.";
         }
     }
 
-    /// <summary>Whether the method refuses these classes while another takes them. Where none does, the result's own note helps more.</summary>
+    /// <summary>Whether the method refuses these classes while another takes them. Where none does, there is no cure to name.</summary>
     public bool AreForeign(Method method, Concrete concrete, Steel steel)
     {
         var takers = Takers(concrete, steel);
@@ -50,7 +49,7 @@ internal sealed class ForeignClasses
             return false;
         }
 
-        refusals.Add(new(column, method, $"{concrete.Name} with {steel.Name}", Takers(concrete, steel)));
+        refusals.Add(new(column, method, concrete, steel, Takers(concrete, steel)));
         return true;
     }
 
@@ -58,19 +57,21 @@ internal sealed class ForeignClasses
     private static string Flags(Method[] takers) =>
         string.Join(" or ", takers.GroupBy(method => method.Code).Select(ofCode => "--method " + ofCode.First().Id));
 
+    /// <summary>A column so plain that only its classes can be refused.</summary>
+    private static Column StandIn(Concrete concrete, Steel steel) =>
+        new(Section.Rectangle(400, 400, concrete).WithPerimeterBars(steel, 16, 2, 2, 50), 3000);
+
     private Method[] Takers(Concrete concrete, Steel steel)
     {
         var names = (concrete.Name, steel.Name);
         if (!takersOfClasses.TryGetValue(names, out var takers))
         {
-            // A plain column stands in, so that only the classes can be refused.
-            var section = Section.Rectangle(400, 400, concrete).WithPerimeterBars(steel, 16, 2, 2, 50);
-            var column = new Column(section, 3000);
+            var column = StandIn(concrete, steel);
             takersOfClasses[names] = takers = [.. Method.All.Where(method => method.For(column).CheckDetailing(0) is not null)];
         }
 
         return takers;
     }
 
-    private sealed record Refusal(string Column, Method Method, string Classes, Method[] Takers);
+    private sealed record Refusal(string Column, Method Method, Concrete Concrete, Steel Steel, Method[] Takers);
 }

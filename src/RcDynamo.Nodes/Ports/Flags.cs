@@ -18,6 +18,7 @@ internal static class Flags
         ["--exclude"] = "excludeMembers" + Reading,
         ["--input-decimal"] = "decimalMark" + Reading,
         ["--long-term"] = "longTermForces on RcBuilding.ByTables",
+        ["--method"] = "method or methods",
     };
 
     public static string Explained(string message) => message + string.Concat(
