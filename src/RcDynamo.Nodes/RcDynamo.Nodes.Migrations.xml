@@ -21,4 +21,24 @@
     <oldName>RcDynamo.Nodes.Sizing.RcDetailing.ByLimits@double,double,bool,double</oldName>
     <newName>RcDynamo.Nodes.Sizing.RcDetailing.ByLimits@double,double,var,double</newName>
   </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Buildings.RcBatch.WriteResults@RcDynamo.Nodes.Buildings.RcBatch,string,bool</oldName>
+    <newName>RcDynamo.Nodes.Buildings.RcBatch.WriteResults@RcDynamo.Nodes.Buildings.RcBatch,string,var</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Buildings.RcSchedule.Write@RcDynamo.Nodes.Buildings.RcSchedule,string,bool</oldName>
+    <newName>RcDynamo.Nodes.Buildings.RcSchedule.Write@RcDynamo.Nodes.Buildings.RcSchedule,string,var</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Buildings.RcSchedule.WriteEmpty@var[]..[],string,var,bool</oldName>
+    <newName>RcDynamo.Nodes.Buildings.RcSchedule.WriteEmpty@var[]..[],string,var,var</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Reports.RcReport.OfBatch@RcDynamo.Nodes.Buildings.RcBatch,string,string,string,bool</oldName>
+    <newName>RcDynamo.Nodes.Reports.RcReport.OfBatch@RcDynamo.Nodes.Buildings.RcBatch,string,string,string,var</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Reports.RcReport.OfResults@var[]..[],string,string,string,bool,var</oldName>
+    <newName>RcDynamo.Nodes.Reports.RcReport.OfResults@var[]..[],string,string,string,var,var</newName>
+  </priorNameHint>
 </migrations>

@@ -56,7 +56,7 @@ public class EveryNodeTests(string name)
     [Test]
     public void A_true_or_false_port_refuses_all_else()
     {
-        var flags = node.Method.GetParameters().Where(port => port.DefaultValue is bool && port.ParameterType == typeof(object));
+        var flags = node.Method.GetParameters().Where(port => port.DefaultValue is bool);
         object[] others = ["", "false", "true", 0L, 1.0];
         var taken = flags.SelectMany(port => others
             .Where(value => !Regex.IsMatch(Outcome(port, value), port.Name + " is .*; it must be true or false"))

@@ -52,6 +52,10 @@ public class ImportTests
     }
 
     [Test]
+    public void No_input_is_a_bool_since_Dynamo_would_make_false_of_a_null() =>
+        Assert.That(Parameters(parameter => parameter.ParameterType == typeof(bool)), Is.Empty);
+
+    [Test]
     public void A_typed_array_that_may_hold_groups_is_marked_as_of_any_depth() => Assert.That(
         Node.All.Where(node => node.Method.ReturnType.GetElementType() is { IsClass: true, IsSealed: false } item && Classes.Contains(item))
             .Select(node => node.Method.ReturnParameter.IsDefined(typeof(ArbitraryDimensionArrayImportAttribute))),

@@ -57,7 +57,6 @@ internal sealed class Node(MethodInfo method)
         : parameter.ParameterType.FullName switch
         {
             "System.Double" => "double",
-            "System.Boolean" => "bool",
             "System.String" => "string",
             "System.Object" => "var",
             "System.Object[]" => "var[]",

@@ -13,10 +13,11 @@ public sealed class RcBatch
 
     public static object?[][] AllRows(RcBatch batch) => Of(batch).ResultsTable();
 
-    public static string WriteResults(RcBatch batch, string path = "results.xlsx", bool decimalComma = false)
+    public static string WriteResults(
+        RcBatch batch, [Optional, Default("results.xlsx")] string path, [Optional, Default(false)] object decimalComma)
     {
         var target = Output.PathOf(path);
-        Of(batch).Write(new() { Results = target, DecimalComma = decimalComma });
+        Of(batch).Write(new() { Results = target, DecimalComma = Input.Flag(decimalComma, nameof(decimalComma)) });
         return target;
     }
 

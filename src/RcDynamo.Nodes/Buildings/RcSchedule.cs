@@ -11,11 +11,12 @@ public sealed class RcSchedule
 
     public static object?[][] Rows(RcSchedule sized) => Of(sized).ScheduleTable();
 
-    public static string Write(RcSchedule sized, string path = "sized-columns.xlsx", bool decimalComma = false)
+    public static string Write(
+        RcSchedule sized, [Optional, Default("sized-columns.xlsx")] string path, [Optional, Default(false)] object decimalComma)
     {
         var schedule = Of(sized);
         var target = Output.PathOf(path);
-        schedule.Write(new() { Schedule = target, DecimalComma = decimalComma });
+        schedule.Write(new() { Schedule = target, DecimalComma = Input.Flag(decimalComma, nameof(decimalComma)) });
         return target;
     }
 
@@ -23,12 +24,12 @@ public sealed class RcSchedule
         [WholeList] object forces,
         [Optional, Default("columns.xlsx")] string path,
         [Optional, Default(Input.Usual)] object reading,
-        bool decimalComma = false)
+        [Optional, Default(false)] object decimalComma)
     {
         var reader = RcReading.Of(reading);
         var target = Output.PathOf(path);
         var blank = Flags.Explaining(() => BlankSchedule.Read(reader.Source(forces, nameof(forces)), reader.Options));
-        blank.Write(target, decimalComma);
+        blank.Write(target, Input.Flag(decimalComma, nameof(decimalComma)));
         Output.Warn(blank.Warnings);
         return target;
     }

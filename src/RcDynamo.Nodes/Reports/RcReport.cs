@@ -15,7 +15,7 @@ public static class RcReport
         [Optional, Default("report.html")] string path,
         [Optional, Default("en")] string language,
         [Optional, Default("")] string title,
-        [Optional, Default(false)] bool allWorking,
+        [Optional, Default(false)] object allWorking,
         [Optional, Default(Input.Usual)] object detailing)
     {
         var all = RcResult.All(new(results, nameof(results)));
@@ -35,14 +35,18 @@ public static class RcReport
     }
 
     public static string OfBatch(
-        RcBatch batch, string path = "report.html", string language = "en", string title = "", bool allWorking = false)
+        RcBatch batch,
+        [Optional, Default("report.html")] string path,
+        [Optional, Default("en")] string language,
+        [Optional, Default("")] string title,
+        [Optional, Default(false)] object allWorking)
     {
         var check = RcBatch.Of(batch);
         var options = new ReportOptions
         {
             Title = Input.Text(title, nameof(title)),
             Language = Input.Text(language, nameof(language)),
-            AllWorking = allWorking,
+            AllWorking = Input.Flag(allWorking, nameof(allWorking)),
         };
         var target = Output.PathOf(path);
         if (!target.EndsWith(".html", StringComparison.OrdinalIgnoreCase))
@@ -56,10 +60,11 @@ public static class RcReport
 
     internal static Language LanguageOf(string language) => Language.Parse(Input.Text(language, nameof(language)));
 
-    private static string Write(ReportInput input, string path, string language, string title, bool allWorking)
+    private static string Write(ReportInput input, string path, string language, string title, object allWorking)
     {
         var page = input with { Title = Input.Text(title, nameof(title)) };
         var say = LanguageOf(language);
-        return Output.WriteText(path, ".html", [], writer => Report.Write(writer, page, say, allWorking));
+        var showsAll = Input.Flag(allWorking, nameof(allWorking));
+        return Output.WriteText(path, ".html", [], writer => Report.Write(writer, page, say, showsAll));
     }
 }
