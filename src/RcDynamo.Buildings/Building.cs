@@ -65,7 +65,7 @@ public sealed class Building
         using var pending = PendingFiles.Open(files, Inputs);
         var check = Batch.Run(this, options ?? new(), pending, cancellation);
         pending.Finish(check, cancellation);
-        pending.Commit();
+        pending.Commit(cancellation);
         return check;
     }
 
@@ -94,7 +94,7 @@ public sealed class Building
         BuildingStudy.RefuseOthers(files);
         using var pending = PendingFiles.Open(files, Inputs);
         var study = new BuildingStudy(this, options ?? new(), Require.Present(variations, "The list of variations"), cancellation);
-        study.Finish(pending);
+        study.Finish(pending, cancellation);
         return study;
     }
 

@@ -68,7 +68,7 @@ public sealed class BuildingCheck
         using var pending = PendingFiles.Open(files, Building.Inputs);
         AddRowsTo(pending, cancellation);
         pending.Finish(this, cancellation);
-        pending.Commit();
+        pending.Commit(cancellation);
     }
 
     /// <inheritdoc/>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using RcDynamo.Buildings.Batches;
 using RcDynamo.Buildings.Schedules;
 using RcDynamo.Buildings.Sizing;
@@ -97,22 +98,32 @@ public sealed class BuildingSizing
             schedule.Write(writer);
         }
 
-        files.Commit();
+        files.Commit(cancel);
     }
 
-    private static SizedRow[] SizeRows(Building building, RunOptions options, SizingOptions sizing, CancellationToken cancel)
+    private static List<SizedRow> SizeRows(Building building, RunOptions options, SizingOptions sizing, CancellationToken cancel)
     {
         var given = building.Tables.Schedule;
         ScheduleRow[] starting = [.. given.Rows.Select(row => SizedCells.WithStart(row, sizing))];
         var start = starting.SequenceEqual(given.Rows) ? building : building.With(given with { Rows = starting }, cancel);
         var loaded = ScheduleRowLoads.Of(start.Tables, cancel).Rows;
 
-        var places = Enumerable.Range(0, loaded.Length).AsParallel().AsOrdered();
-        return
-        [
-            .. places.WithCancellation(cancel).WithDegreeOfParallelism(options.Threads)
-                .Select(i => new SizedRow(given.Rows[i], loaded[i], options, sizing, cancel)),
-        ];
+        // Rows differ much in the work they need, so each core takes the next as it comes free.
+        var inOrder = Partitioner.Create(loaded, loadBalance: true).AsParallel().AsOrdered()
+            .WithCancellation(cancel)
+            .WithDegreeOfParallelism(options.Threads)
+            .WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            .Select((row, i) => new SizedRow(given.Rows[i], row, options, sizing, cancel));
+        var sized = new List<SizedRow>();
+        var done = 0;
+        foreach (var row in inOrder)
+        {
+            done += loaded[sized.Count].RowCount;
+            sized.Add(row);
+            options.Progress?.Report(new(RunStage.Sizing, done, building.RowCount));
+        }
+
+        return sized;
     }
 
     /// <summary>A row counts where every concrete that the search could choose is foreign with its steel.</summary>

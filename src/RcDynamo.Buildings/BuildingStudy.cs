@@ -26,9 +26,12 @@ public sealed class BuildingStudy
 
         var (scheduleRows, strays) = ScheduleRowLoads.Of(building.Tables, cancel);
         errors.AddRange(strays);
+        var done = 0;
         foreach (var loaded in scheduleRows.Where(each => each.MemberCount > 0))
         {
             AddVariants(loaded, cancel);
+            done += loaded.RowCount;
+            options.Progress?.Report(new(RunStage.Studying, done, building.RowCount));
         }
 
         if (foreign.Message is { } message)
@@ -60,11 +63,11 @@ public sealed class BuildingStudy
     public object?[][] ResultsTable() => RowsWriter.Collect(WriteTable);
 
     /// <summary>Writes <see cref="OutputFiles.Results"/>. A study has no other file.</summary>
-    public void Write(OutputFiles files)
+    public void Write(OutputFiles files, CancellationToken cancellation = default)
     {
         RefuseOthers(Require.Present(files, "The set of files"));
         using var pending = PendingFiles.Open(files, building.Inputs);
-        Finish(pending);
+        Finish(pending, cancellation);
     }
 
     /// <inheritdoc/>
@@ -73,14 +76,14 @@ public sealed class BuildingStudy
     internal static void RefuseOthers(OutputFiles files) =>
         OutputFiles.Refuse(files.Schedule ?? files.Report ?? files.Drawings, "a study makes only a table of results");
 
-    internal void Finish(PendingFiles files)
+    internal void Finish(PendingFiles files, CancellationToken cancel)
     {
         if (files.Results is { } writer)
         {
             WriteTable(writer);
         }
 
-        files.Commit();
+        files.Commit(cancel);
     }
 
     private void AddVariants(ScheduleRowLoads loaded, CancellationToken cancel)

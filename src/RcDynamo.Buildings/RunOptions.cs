@@ -39,7 +39,7 @@ public sealed record RunOptions
     /// </summary>
     public bool KeepsRows { get; init; } = true;
 
-    /// <summary>Told of the rows checked so far, on the calling thread.</summary>
+    /// <summary>Told of the rows dealt with so far, on the calling thread.</summary>
     public IProgress<RowProgress>? Progress { get; init; }
 
     /// <summary>The same options with other methods.</summary>

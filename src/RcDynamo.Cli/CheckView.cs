@@ -12,7 +12,6 @@ internal static class CheckView
 
     public static void Print(BuildingCheck check, Terminal terminal)
     {
-        terminal.EndProgress();
         var members = check.WorstFirst;
         var table = new TextTable<MemberResult>(members).Text("column", member => member.Name)
             .Text("status", StatusText, member => MarkOf(member.Worst));

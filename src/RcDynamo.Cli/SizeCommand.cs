@@ -20,7 +20,7 @@ internal sealed class SizeCommand : Command
         SetAction(parsed =>
         {
             var files = reports.Files(parsed) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
-            var options = methods.Options(parsed) with { KeepsRows = false };
+            var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
             var search = sizing.Options(parsed);
             var sized = input.Read(parsed, files, terminal).Size(options, search, files, terminal.Cancel);
 
@@ -34,7 +34,6 @@ internal sealed class SizeCommand : Command
         static Mark MarkOf(SizedRow row) =>
             row.Status is { } status ? Marks.Of(status, row.Winner?.Result.Utilization) : Mark.None;
 
-        terminal.EndProgress();
         new TextTable<SizedRow>(sized.Rows)
             .Text("column", row => row.Name)
             .Number("members", row => Fixed(row.MemberCount, 0))

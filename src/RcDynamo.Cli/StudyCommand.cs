@@ -24,7 +24,7 @@ internal sealed class StudyCommand : Command
         var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            var options = methods.Options(parsed);
+            var options = methods.Options(parsed) with { Progress = terminal };
             var variations = Array.ConvertAll(vary(parsed), Read);
             if (variations.Length == 0)
             {
@@ -48,7 +48,6 @@ internal sealed class StudyCommand : Command
 
     private static void Print(BuildingStudy study, int most, Terminal terminal)
     {
-        terminal.EndProgress();
         var table = new TextTable<StudiedVariant>([.. study.Rows.Take(most)]).Text("column", row => row.Column);
         foreach (var (i, variation) in study.Variations.Index())
         {

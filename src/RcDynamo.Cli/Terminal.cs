@@ -7,8 +7,10 @@ namespace RcDynamo.Cli;
 /// <summary>Results go to the output; warnings, errors and progress to the error stream.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress<RowProgress>
 {
+    private const int NarrowestScreen = 20;
+
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
-    private bool progressShown;
+    private ProgressBar? bar;
 
     public TextWriter Output => output;
 
@@ -16,12 +18,16 @@ internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress
 
     public CancellationToken Cancel { get; init; }
 
-    /// <summary>How long a run lasts before it shows progress, and between two showings.</summary>
+    /// <summary>How long a run lasts before it shows progress, and between two lines of it where there is no bar.</summary>
     public TimeSpan ProgressInterval { get; init; } = TimeSpan.FromSeconds(2);
 
-    private bool HasColour { get; init; }
+    /// <summary>The screen's width in characters; null where the output goes to a file or a pipe.</summary>
+    public int? Width { get; init; }
 
-    private bool RewritesLine { get; init; }
+    public bool HasColour { get; init; }
+
+    /// <summary>Whether the error stream is a screen that can redraw a line.</summary>
+    private bool ShowsBar { get; init; }
 
     public static Terminal OfConsole(CancellationToken cancel)
     {
@@ -31,18 +37,24 @@ internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress
             Console.OutputEncoding = utf8;
         }
 
-        // The old Windows console shows colour codes as text; Windows Terminal names itself in WT_SESSION.
-        var knowsColour = Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "WT_SESSION" : "TERM") is not (null or "dumb");
+        // The old Windows console shows escape codes as text; Windows Terminal names itself in WT_SESSION.
+        var knowsCodes = Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "WT_SESSION" : "TERM") is not (null or "dumb");
+        var showsBar = knowsCodes && !Console.IsErrorRedirected;
         return new(
             new StreamWriter(Console.OpenStandardOutput(), utf8, 16 * 1024),
             new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             Cancel = cancel,
-            HasColour = knowsColour && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
-            RewritesLine = !Console.IsErrorRedirected,
-            ProgressInterval = TimeSpan.FromSeconds(Console.IsErrorRedirected ? 2 : 0.5),
+            Width = Console.IsOutputRedirected ? null : ScreenWidth(),
+            HasColour = knowsCodes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            ShowsBar = showsBar,
+            ProgressInterval = TimeSpan.FromSeconds(showsBar ? 0.5 : 2),
         };
     }
+
+    public static string Describe(RowProgress progress) => progress.Total is { } total
+        ? FormattableString.Invariant($"{progress.Stage}: {progress.Done:N0} of {total:N0} rows ({100L * progress.Done / total} %)")
+        : FormattableString.Invariant($"{progress.Stage}: {progress.Done:N0} rows");
 
     /// <summary>The user's text with no character that would steer the terminal.</summary>
     public static string Printable(string text) =>
@@ -63,26 +75,40 @@ internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress
 
     public void Report(RowProgress progress)
     {
-        if (sinceProgress.Elapsed < ProgressInterval)
+        if (bar is not null)
         {
-            return;
+            bar.Show(progress);
         }
-
-        sinceProgress.Restart();
-        var text = progress.Total is { } total
-            ? FormattableString.Invariant($"Checking: {progress.Done:N0} of {total:N0} rows ({100L * progress.Done / total} %)")
-            : FormattableString.Invariant($"Reading: {progress.Done:N0} rows");
-        errors.Write(RewritesLine ? "\r" + text : text + errors.NewLine);
-        progressShown = RewritesLine;
+        else if (sinceProgress.Elapsed >= ProgressInterval)
+        {
+            sinceProgress.Restart();
+            if (ShowsBar)
+            {
+                bar = new ProgressBar(errors, ScreenWidth() ?? 80, HasColour, progress);
+            }
+            else
+            {
+                errors.WriteLine(Describe(progress));
+            }
+        }
     }
 
     public void EndProgress()
     {
-        errors.Write(progressShown ? "\r" + new string(' ', 60) + "\r" : "");
-        progressShown = false;
+        bar?.End();
+        bar = null;
     }
 
-    public string Paint(string text, Mark mark) => !HasColour || mark == Mark.None
-        ? text
-        : $"\e[{mark switch { Mark.Good => "32", Mark.Close => "33", Mark.Bad => "1;31", _ => "35" }}m{text}\e[0m";
+    /// <summary>Null where the screen does not tell it, or is too narrow for any table.</summary>
+    private static int? ScreenWidth()
+    {
+        try
+        {
+            return Console.WindowWidth >= NarrowestScreen ? Console.WindowWidth : null;
+        }
+        catch (IOException)
+        {
+            return null;
+        }
+    }
 }

@@ -69,7 +69,6 @@ public class EveryNodeTests(string name)
     {
         var ports = node.Method.GetParameters();
         var options = ports.Where(port => port.Name == "options" && ports.Any(other => other.Name is "method" or "methods"));
-        Assume.That(node.Folder, Is.Not.EqualTo("Buildings"));
         Assert.That(options.Select(port => Outcome(port, RcOptions.ForEurocode())), Is.All.Contains("give the method ec2"));
     }
 

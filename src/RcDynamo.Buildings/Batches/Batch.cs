@@ -81,7 +81,7 @@ internal static class Batch
         {
             yield return results;
             done += results.Length / methods.Count;
-            options.Progress?.Report(new RowProgress(done, building.RowCount));
+            options.Progress?.Report(new RowProgress(RunStage.Checking, done, building.RowCount));
         }
     }
 

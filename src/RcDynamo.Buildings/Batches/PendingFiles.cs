@@ -62,8 +62,9 @@ internal sealed class PendingFiles(OutputFiles files, string?[] inputs) : IDispo
         Results?.Finish();
     }
 
-    public void Commit()
+    public void Commit(CancellationToken cancel)
     {
+        cancel.ThrowIfCancellationRequested();
         opened.ForEach(file => file.Commit());
         report?.Commit();
     }

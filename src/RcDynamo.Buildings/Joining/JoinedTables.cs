@@ -111,7 +111,7 @@ internal sealed class JoinedTables
             kept?.Add((member, row));
             if (++RowCount % 4096 == 0)
             {
-                progress?.Report(new RowProgress(RowCount, null));
+                progress?.Report(new RowProgress(RunStage.Reading, RowCount, null));
             }
         }
 

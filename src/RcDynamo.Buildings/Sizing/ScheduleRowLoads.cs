@@ -16,6 +16,9 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
 
     public int MemberCount => members.Count;
 
+    /// <summary>The rows of forces of all its members.</summary>
+    public int RowCount { get; private set; }
+
     public IReadOnlyList<Load> Loads => loads;
 
     /// <summary>The first fault in the row or its forces. A row that was not read might govern, so nothing is found without it.</summary>
@@ -46,6 +49,7 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
     private void Add(in MemberRow forces)
     {
         members.Add(forces.Member);
+        RowCount++;
         Error ??= forces.Error;
         if (Error is null)
         {

@@ -115,8 +115,11 @@ public sealed class RcBuilding
 
     public override string ToString() => value.ToString();
 
-    private static RunOptions Settings(string methods, string port, object options) =>
-        new RunOptions().WithMethods(Input.Text(methods, port)) with { Check = RcOptions.Of(options) };
+    private static RunOptions Settings(string methods, string port, object options)
+    {
+        var chosen = new RunOptions().WithMethods(Input.Text(methods, port));
+        return chosen with { Check = RcOptions.For(options, chosen.Methods) };
+    }
 
     private static IEnumerable<string> Unchecked(IEnumerable<UncheckedRows> causes) => causes.Select(rows => "Not checked: " + rows.Cause);
 
