@@ -19,8 +19,9 @@ public enum Status
 }
 
 /// <summary>The names of the verdicts in tables and nodes.</summary>
-internal static class StatusNames
+public static class StatusNames
 {
+    /// <summary>ok, fails, not-applicable or error.</summary>
     public static string Name(this Status status) => status switch
     {
         Status.Ok => "ok",
