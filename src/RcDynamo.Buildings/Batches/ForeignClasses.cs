@@ -27,7 +27,9 @@ internal sealed class ForeignClasses
 
             var first = refusals[0];
             var reason = first.Method.Check(StandIn(first.Concrete, first.Steel), new Load(1)).Notes[0].Text;
-            var takersOfAll = Method.All.Where(method => refusals.TrueForAll(each => each.Takers.Contains(method))).ToArray();
+            bool TakesAll(Method method) => IsCodeCheck(method) && refusals.TrueForAll(each => each.Takers.Contains(method));
+
+            var takersOfAll = Array.FindAll(first.Takers, TakesAll);
             var cures = refusals.GroupBy(each => Flags(takersOfAll.Length > 0 ? takersOfAll : each.Takers), each => each.Column)
                 .Select(columns => $"{columns.Key} for {Words.List(columns.Distinct(), MostNamed)}");
             return $"{reason} Use {string.Join("; ", cures)}.";
@@ -38,7 +40,7 @@ internal sealed class ForeignClasses
     public bool AreForeign(Method method, Concrete concrete, Steel steel)
     {
         var takers = Takers(concrete, steel);
-        return takers.Length > 0 && !takers.Contains(method);
+        return !takers.Contains(method) && Array.Exists(takers, IsCodeCheck);
     }
 
     /// <summary>Adds the column if its classes <see cref="AreForeign"/>, and says whether they are.</summary>
@@ -53,9 +55,12 @@ internal sealed class ForeignClasses
         return true;
     }
 
+    /// <summary>A research method is no cure, since no code sanctions it.</summary>
+    private static bool IsCodeCheck(Method method) => !method.IsResearch;
+
     /// <summary>One method for each code: its first, which takes any shape.</summary>
     private static string Flags(Method[] takers) =>
-        string.Join(" or ", takers.GroupBy(method => method.Code).Select(ofCode => "--method " + ofCode.First().Id));
+        string.Join(" or ", takers.Where(IsCodeCheck).GroupBy(method => method.Code).Select(ofCode => "--method " + ofCode.First().Id));
 
     /// <summary>A column so plain that only its classes can be refused.</summary>
     private static Column StandIn(Concrete concrete, Steel steel) =>
