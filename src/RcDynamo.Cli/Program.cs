@@ -11,4 +11,15 @@ void Stop(PosixSignalContext signal)
 
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+
+// A terminal that closes may say so twice, and nobody is left to wait for the end.
+using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+{
+    signal.Cancel = true;
+    cancel.Cancel();
+});
+
+// SIGXFSZ would kill a run that passes a limit on a file's size. Without it the write fails, and is reported.
+const PosixSignal FileTooLarge = (PosixSignal)25;
+using var tooLarge = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
 return CommandLine.Run(args, Terminal.OfConsole(cancel.Token));

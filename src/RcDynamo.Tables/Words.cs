@@ -39,13 +39,19 @@ internal static class Words
         return folded.ToString();
     }
 
-    /// <summary>What is left of a header for comparing: "mu x", "Mu_X" and "mux" have one key.</summary>
+    /// <summary>What is left of a header for comparing: "mu x", "Mu_X", "mux" and "μx" have one key.</summary>
     public static string Key(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (var letter in Fold(text))
+
+        // The Greek capitals Mu and Nu look like M and N, and are not μ and ν.
+        foreach (var letter in Fold(text.Replace('\u039C', 'M').Replace('\u039D', 'N')))
         {
-            if (char.IsLetterOrDigit(letter) || letter is '/' or '№')
+            if (letter > '~' && SpellSymbol(letter) is { } spelt)
+            {
+                key.Append(spelt);
+            }
+            else if (char.IsLetterOrDigit(letter) || letter is '/' or '№')
             {
                 key.Append(letter);
             }
@@ -99,4 +105,16 @@ internal static class Words
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Number(double value) => value == 0 ? "0" : value.ToString("G15", CultureInfo.InvariantCulture);
+
+    private static string? SpellSymbol(char letter) => letter switch
+    {
+        '\u03BC' or '\u00B5' => "mu",
+        'γ' => "gamma",
+        'δ' => "delta",
+        'ε' => "eps",
+        'σ' => "sigma",
+        'ₓ' => "x",
+        'ᵧ' => "y",
+        _ => null,
+    };
 }

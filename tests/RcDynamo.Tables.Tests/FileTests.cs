@@ -23,7 +23,7 @@ public class FileTests : Scratch
     [TestCase("column,combination,N,Мх,Му\n,,Н,кН·м,кНм\nC1,LC1,1200500,-80,0.25\nC1,LC2,900000,40,-12\n")]
     [TestCase("column,combination,Forces,,\n,,N,Mx,My\n" + Body)]
     [TestCase(",,Force (MN),Moments (kN·cm),\n" + Top + "C1,LC1,1.2005,-8000,25\nC1,LC2,0.9,4000,-1200\n")]
-    [TestCase(",,MN,,\n" + Top + "C1,LC1,1.2005,-80,0.25\nC1,LC2,0.9,40,-12\n")]
+    [TestCase(",,MN,kNm,kNm\n" + Top + "C1,LC1,1.2005,-80,0.25\nC1,LC2,0.9,40,-12\n")]
     [TestCase(Top + ",,MN,kNm,kNm\nC1,LC1,1.2005,-80,0.25\n" + Top + "C1,LC2,0.9,40,-12\n")]
     [TestCase(Top + "C1,LC1,1200.5,-80,0.25\n\nMy,Mx,N,column,combination\n-12,40,900,C1,LC2\n\u001A")]
     public void Untidy_text_reads_as_the_clean_table(string text)
@@ -71,8 +71,9 @@ public class FileTests : Scratch
     [TestCase(';', "1,200", "5", 1.2)]
     [TestCase(',', "1.200", "5", 1.2)]
     [TestCase(',', "\"1,200\"", "0.5", 1200)]
-    [TestCase(';', "1.200", "5", null)]
-    [TestCase(',', "\"1,200\"", "5", null)]
+    [TestCase(';', "1.200", "5", 1200)]
+    [TestCase(';', "1.200", "1500", null)]
+    [TestCase(',', "\"1,200\"", "5", 1200)]
     [TestCase('\t', "1,200", "5", null)]
     public void A_doubtful_number_is_settled_by_the_others_or_reported(char delimiter, string n, string other, double? expected)
     {

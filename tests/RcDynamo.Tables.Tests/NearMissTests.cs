@@ -15,8 +15,8 @@ public class NearMissTests : Scratch
         Assert.That(Refusal(() => Read(head + "\nK;a;300;5;1\n")), Does.Contain("--units"));
 
     [Test]
-    public void Units_on_the_moments_alone_are_a_warning() =>
-        Assert.That(Read("column,N,Mx (tf·m),My (tf·m)\nK,300,5,1\n").Warnings, Has.Some.Contains("N states no unit"));
+    public void Units_on_the_moments_alone_are_refused() =>
+        Assert.That(Refusal(() => Read("column,N,Mx (tf·m),My (tf·m)\nK,300,5,1\n")), Does.Contain("N states no unit"));
 
     [Test]
     public void A_sheet_that_nearly_holds_forces_is_not_passed_over()

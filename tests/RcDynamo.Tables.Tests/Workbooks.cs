@@ -10,6 +10,7 @@ internal static class Workbooks
 {
     /// <summary>
     /// A cell that starts with &lt; is the inside of its element from the attributes on; a line "merge A1:A2" merges cells.
+    /// A sheet whose name starts with "hidden" is hidden.
     /// </summary>
     public static byte[] Xlsx(params (string Name, string Text)[] sheets)
     {
@@ -35,6 +36,8 @@ internal static class Workbooks
                 lines.Where(line => line.StartsWith("merge ", StringComparison.Ordinal)).Select(line => $"<mergeCell ref='{line[6..]}'/>"))
             + "</mergeCells></worksheet>";
 
+        static string State(string name) => name.StartsWith("hidden", StringComparison.Ordinal) ? "state='hidden'" : "";
+
         string Each(Func<string, int, string> part) => string.Concat(sheets.Select((sheet, index) => part(sheet.Name, index)));
 
         return Zip(
@@ -42,7 +45,8 @@ internal static class Workbooks
             .. sheets.Select((sheet, index) => ($"xl/worksheets/s{index}.xml", Sheet(sheet.Text.Split('\n')))),
             (
                 "xl/workbook.xml",
-                $"<workbook xmlns:r='r'><sheets>{Each((name, index) => $"<sheet name='{name}' r:id='id{index}'/>")}</sheets></workbook>"),
+                "<workbook xmlns:r='r'><sheets>"
+                    + $"{Each((name, index) => $"<sheet name='{name}' {State(name)} r:id='id{index}'/>")}</sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='s' Type='x/styles' Target='styles.xml'/>"
                 + $"{Each((_, index) => $"<Relationship Id='id{index}' Target='worksheets/s{index}.xml'/>")}</Relationships>"),
             ("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='16'/></cellXfs></styleSheet>"),

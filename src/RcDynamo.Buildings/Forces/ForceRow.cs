@@ -29,6 +29,12 @@ internal enum Field
     MyOtherSway,
     MxOther,
     MyOther,
+
+    /// <summary>The shear along x, which goes with My.</summary>
+    Vx,
+
+    /// <summary>The shear along y, which goes with Mx.</summary>
+    Vy,
 }
 
 internal enum Envelope
@@ -92,6 +98,18 @@ internal sealed class ForceRow(ForcesLayout layout, int number)
     public MomentParts X { get; set; }
 
     public MomentParts Y { get; set; }
+
+    /// <summary>In kN; 0 where the table has no such column, or its cell is bad. In an envelope, the greater of the two rows'.</summary>
+    public double Vx { get; set; }
+
+    /// <inheritdoc cref="Vx"/>
+    public double Vy { get; set; }
+
+    /// <summary>Whether its table has a column of shear.</summary>
+    public bool HasShear => Layout.HasShear;
+
+    /// <summary>Why its shear is not known, with the place. It does not keep the row from its bending result.</summary>
+    public string? ShearError { get; set; }
 
     public string Where => $"{Layout.Header.Place}, row {Words.Number(Number)}";
 

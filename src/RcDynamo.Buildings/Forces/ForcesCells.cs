@@ -13,7 +13,12 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
     private readonly string?[] above = new string?[layout.Header.Columns.Count];
     private readonly Row cells = reader.Row;
     private readonly char? delimiter = file.Source.Delimiter;
-    private readonly bool hasParts = layout.Format.Sources.Any(source => source.Field > Field.My && layout[source.Field] >= 0);
+    private readonly bool hasParts = ForcesLayout.Fields.Any(field => field is > Field.My and < Field.Vx && layout[field] >= 0);
+    private readonly bool hasStepTypes = !layout.Format.IsTyped && layout.Format.SourceOf(Field.Envelope)?.IsMapped != true;
+    private readonly bool mayEndEmpty = layout.Format.IsTyped
+        && !layout.Format.Sources.Any(
+            source => source.Field is >= Field.N and <= Field.My && layout[source.Field] == layout.Header.Columns.Count - 1);
+
     private Envelope envelopeAbove;
 
     public Header Header => layout.Header;
@@ -39,12 +44,20 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
     public IEnumerable<ForceRow> Read(Func<string, bool> isMember)
     {
         var rule = layout.Format.Rule?.Invoke(this);
+        var sideCells = layout.Format.IsTyped ? new SideCells(layout) : null;
+        if (layout.Format.IsTyped)
+        {
+            reader.FillMergedCells();
+        }
+
         while (reader.NextRow())
         {
             var row = new ForceRow(layout, cells.Number);
             if (IsNote(isMember) || IsTotal(isMember))
             {
-                (row.LeftOut, row.Detail) = (LeftOut.NoForces, Array.Find(cells.Texts(), text => text.Length > 0)!);
+                row.LeftOut = LeftOut.NoForces;
+                row.Detail = Array.Find(cells.Texts(), text => text.Length > 0)!;
+                reader.Unread.AddLine(Header.Place, string.Join(" ", cells.Texts()));
 
                 // The note may be the name of what follows, so a blank name below it must not repeat the one above.
                 foreach (var column in new[] { layout[Field.Storey], layout[Field.Column] }.Where(column => !cells.IsBlank(column)))
@@ -58,6 +71,8 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
 
             ReadNames(row);
             ReadForces(row);
+            ReadShears(row);
+            sideCells?.Read(cells);
             rule?.Invoke(row);
             if (row.Label.Length == 0)
             {
@@ -65,6 +80,11 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
             }
 
             yield return row;
+        }
+
+        if (sideCells?.Warning is { } warning)
+        {
+            file.Warnings.Add(warning);
         }
 
         AtEnd?.Invoke();
@@ -82,7 +102,7 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
 
     private void ReadNames(ForceRow row)
     {
-        row.Error = reader.Overrun(delimiter);
+        row.Error = RowFaults.Overrun(cells, Header, delimiter, mayEndEmpty);
         row.Storey = Name(row, Field.Storey);
         row.Label = Name(row, Field.Column);
         row.Element = Repeated(layout[Field.Element]);
@@ -94,11 +114,26 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
 
         if (layout[Field.Envelope] >= 0)
         {
-            // A blank step means no envelope, unless the combination's name is left blank as well.
-            var step = Text(layout[Field.Envelope]);
-            row.Envelope = envelopeAbove = step.Is("max") ? Envelope.Max : step.Is("min") ? Envelope.Min
-                : step.Length == 0 && cells.IsBlank(layout[Field.Combination]) ? envelopeAbove : Envelope.None;
+            row.Envelope = envelopeAbove = ReadEnvelope(row);
         }
+    }
+
+    private Envelope ReadEnvelope(ForceRow row)
+    {
+        // A blank step means no envelope, unless the combination's name is left blank as well.
+        var step = Text(layout[Field.Envelope]);
+        if (step.Length == 0)
+        {
+            return cells.IsBlank(layout[Field.Combination]) ? envelopeAbove : Envelope.None;
+        }
+
+        var envelope = EnvelopeWords.Parse(step, hasStepTypes);
+        if (envelope is null)
+        {
+            Refuse(row, Field.Envelope, $"{Words.Quote(step)} is neither Max nor Min; leave the cell empty where the forces act together");
+        }
+
+        return envelope ?? Envelope.None;
     }
 
     private string Name(ForceRow row, Field field)
@@ -107,6 +142,14 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
         if (Words.IsSpreadsheetError(name))
         {
             Refuse(row, field, $"{Words.Quote(name)} is a spreadsheet's error, not a name");
+        }
+        else if (RowFaults.IsDitto(name))
+        {
+            Refuse(row, field, $"{Words.Quote(name)} is a ditto mark, not a name; leave the cell empty to repeat the one above");
+        }
+        else if (RowFaults.HoldsRows(name, cells, delimiter))
+        {
+            Refuse(row, field, "the name holds a line break and a row's worth of delimiters; remove the stray quotes around those rows");
         }
 
         return name;
@@ -139,21 +182,64 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
         row.NLong = Optional(row, Field.NLong);
     }
 
+    private void ReadShears(ForceRow row)
+    {
+        row.ShearError = layout.ShearProblem;
+        if (layout.HasShear && row.ShearError is null)
+        {
+            row.Vx = Shear(row, Field.Vx);
+            row.Vy = Shear(row, Field.Vy);
+        }
+    }
+
+    private double Shear(ForceRow row, Field field)
+    {
+        if (TryForce(field, out var value) is not { } problem)
+        {
+            return value;
+        }
+
+        row.ShearError ??= $"{Header.WhereIs(row.Number, layout[field])}: {problem}.";
+        return 0;
+    }
+
     private double? Optional(ForceRow row, Field field) => cells.IsBlank(layout[field]) ? null : Number(row, field);
 
     private double Number(ForceRow row, Field field)
     {
-        if (reader.TryNumber(layout[field], out var value) is { } problem)
+        if (TryForce(field, out var value) is { } problem)
         {
-            Refuse(row, field, problem + (field is Field.Mx or Field.My && cells.IsBlank(layout[field]) ? "; write 0 for no moment" : ""));
+            Refuse(row, field, problem);
         }
 
-        if (Math.Abs(value * layout.Factor(field)) > Largest)
+        if (value != 0)
         {
-            Refuse(row, field, $"{Words.Quote(Text(layout[field]))} is too large to be a force");
+            layout.Units.Use(field);
         }
+
+        return value;
+    }
+
+    /// <summary>Reads a force in our units and signs; 0 where the table has no such column. Returns null, or what is wrong.</summary>
+    private string? TryForce(Field field, out double value)
+    {
+        var column = layout[field];
+        if (column < 0)
+        {
+            value = 0;
+            return null;
+        }
+
+        var problem = reader.TryNumber(column, out var written);
 
         // Adding zero turns -0 into 0.
-        return (value * layout.Factor(field)) + 0.0;
+        value = (written * layout.Factor(field)) + 0.0;
+        if (problem is not null)
+        {
+            var what = field switch { Field.Mx or Field.My => "moment", Field.Vx or Field.Vy => "shear", _ => null };
+            return what is not null && cells.IsBlank(column) ? $"{problem}; write 0 for no {what}" : problem;
+        }
+
+        return Math.Abs(value) > Largest ? $"{Words.Quote(Text(column))} is too large to be a force" : null;
     }
 }

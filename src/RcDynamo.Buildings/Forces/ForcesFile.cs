@@ -10,6 +10,7 @@ internal sealed class ForcesFile
     private readonly ReadingOptions options;
     private readonly ForcesFormat? chosen;
     private readonly Source[] map;
+    private readonly List<(ForcesFormat Own, ForcesFormat Mapped)> formats;
     private readonly UnitSystem? units;
     private readonly NameList sheets;
     private readonly TableKind kind;
@@ -17,9 +18,11 @@ internal sealed class ForcesFile
 
     public ForcesFile(TableSource source, ReadingOptions options)
     {
-        (Source, this.options) = (source, options);
+        Source = source;
+        this.options = options;
         chosen = KnownFormats.Parse(options.Format);
         map = HeaderMap.Parse(options.Map);
+        formats = [.. (chosen is null ? KnownFormats.All : [chosen]).Select(format => (format, format.With(map)))];
         units = string.IsNullOrWhiteSpace(options.Units) ? null : UnitSystem.Parse(options.Units!);
 
         var sources = KnownFormats.All.SelectMany(format => format.Sources).Concat(map);
@@ -33,12 +36,18 @@ internal sealed class ForcesFile
 
     public TableSource Source { get; }
 
+    /// <summary>Whether it is the second file, of long-term parts.</summary>
+    public bool IsLongTerm { get; init; }
+
     /// <summary>The tables found by the last reading.</summary>
     public List<ForcesLayout> Layouts { get; } = [];
 
     public List<string> Sheets { get; } = [];
 
     public List<string> OtherSheets { get; } = [];
+
+    /// <summary>The titles of tables that are not forces, but share a sheet or a text file with them.</summary>
+    public List<string> OtherTables { get; } = [];
 
     public List<string> Warnings { get; } = [];
 
@@ -58,6 +67,7 @@ internal sealed class ForcesFile
         Layouts.Clear();
         Sheets.Clear();
         OtherSheets.Clear();
+        OtherTables.Clear();
         Warnings.Clear();
         using var reader = new TableReader(Source, kind, options.DecimalMark);
         while (reader.NextTable())
@@ -84,50 +94,54 @@ internal sealed class ForcesFile
 
         if (Layouts.Count == 0)
         {
-            throw NoTable(reader.Closest);
+            throw NoTable(reader);
         }
 
-        ReviewOtherSheets(reader, Layouts[0]);
+        var unread = new UnreadForces(reader.Unread, Layouts, [.. formats.Select(format => format.Mapped)]);
+        Warnings.AddRange(unread.Review());
+        OtherTables.AddRange(unread.OtherTables);
+        ReviewUnits(reader.Unread);
     }
 
-    // A sheet that nearly fits most likely holds forces too, and they might govern.
-    private void ReviewOtherSheets(TableReader reader, ForcesLayout first)
+    // A note anywhere on a table's sheet may be about its units. On another sheet it must speak of forces or units.
+    private void ReviewUnits(UnreadBlocks unread)
     {
-        bool IsUnread(string place) => !Layouts.Exists(layout => layout.Header.Place == place);
-
-        foreach (var header in reader.Rejected.Where(header => IsUnread(header.Place)))
+        var placesRead = new HashSet<string>(Layouts.Select(layout => layout.Header.Place));
+        foreach (var (place, text) in unread.Lines)
         {
-            if (first.Format.Sources.Where(source => !source.Optional && source.In(header) < 0).ToList() is [{ Field: >= Field.N } lacking])
+            var isGeneral = !placesRead.Contains(place) && UnitMention.SpeaksOfForces(text);
+            foreach (var layout in Layouts.Where(layout => isGeneral || layout.Header.Place == place))
             {
-                throw new InputException(
-                    $"{header.Where}: these look like headers of forces, but lack '{lacking.Headers[0]}'. "
-                    + "Add it, or name the sheets to read with --sheets.");
+                if (!layout.Header.Titles.Contains(text))
+                {
+                    layout.Units.Hear(text, $"in the line {Words.Quote(text.Trim())}");
+                }
             }
         }
 
-        Warnings.AddRange(reader.Headless.Where(sheet => IsUnread(sheet.Place) && sheet.Cells == first.Header.Columns.Count)
-            .Select(sheet => $"{sheet.Place} has rows like those of the forces but no headers, and is not read."));
-    }
-
-    // A total that the map reverses or moves would otherwise part from its long-term and sway parts.
-    private static void RequirePartsMapped(ForcesLayout layout, Field total, params Field[] parts)
-    {
-        var left = parts.Where(part => layout[part] >= 0 && !layout.Format.SourceOf(part)!.IsMapped).Select(layout.Name).ToList();
-        if (layout.Format.SourceOf(total)!.IsMapped && left.Count > 0)
+        Warnings.AddRange(Layouts.SelectMany(layout => layout.Units.Warnings));
+        var name = Path.GetFileNameWithoutExtension(Source.Path ?? "");
+        var named = UnitMention.In(name).FirstOrDefault(mention => mention.Word.Length > 1 && mention.Contradicts(Unit.Kilonewton));
+        if (named is not null && Layouts.Exists(layout => layout.Units.AssumesOurs))
         {
-            throw new InputException(
-                $"{layout.Header.Where}: --map names {total} but not {Words.List(left)}. Map its parts too, each with its sign.");
+            Warnings.Add($"{Source.Name} has {Words.Quote(named.Word)} in its name, but is read in kN. If that is wrong, give --units.");
         }
     }
 
-    // An export is known by its own headers; the user's map then only adjusts it.
-    private ForcesFormat? Recognise(Header header) =>
-        (chosen is null ? KnownFormats.All.Where(format => format.IsTyped || format.Fits(header)) : [chosen])
-        .Select(format => map.Length == 0 ? format : format.With(map))
-        .FirstOrDefault(format => format.Fits(header));
+    private ForcesFormat? Recognise(Header header)
+    {
+        // An export is known by its own headers, and the map only adjusts it. Failing that, the map may supply one that it lacks.
+        bool IsKnown(ForcesFormat own) => chosen is not null || own.IsTyped || own.Fits(header);
+        bool IsCompleted(ForcesFormat own, ForcesFormat mapped) =>
+            own.Lacking(header).Count(source => !mapped.SourceOf(source.Field)!.IsZero) <= 1
+            && mapped.Sources.Any(source => source is { Field: < Field.N, IsMapped: false, Optional: false });
+
+        var fitting = formats.FindAll(format => format.Mapped.Fits(header));
+        return fitting.Find(format => IsKnown(format.Own)).Mapped ?? fitting.Find(format => IsCompleted(format.Own, format.Mapped)).Mapped;
+    }
 
     private int[]? NumberColumns(Header header) => Recognise(header) is { } format
-        ? [.. format.Sources.Where(source => source.Field is Field.Station or >= Field.N).Select(source => source.In(header))]
+        ? [.. format.Sources.Where(source => source.Field is >= Field.N and < Field.Vx).Select(source => source.In(header))]
         : null;
 
     private ForcesLayout Lay(Header header)
@@ -135,55 +149,55 @@ internal sealed class ForcesFile
         var format = Recognise(header)!;
 
         // A map that only reverses a sign, as N=-N does, leaves the table ours.
-        var isPlain = format.IsTyped
-            && !map.Any(source => source.Field is Field.N or Field.Mx or Field.My && !source.Headers[0].Is(source.Field.ToString()));
+        var mapped = Array.FindAll(map, source => source.Field is Field.N or Field.Mx or Field.My && !source.IsZero);
+        var isPlain = format.IsTyped && mapped.All(source => source.Headers[0].Is(source.Field.ToString()));
         var layout = new ForcesLayout(
             format.IsTyped && !isPlain ? format with { Name = "mapped by the user" } : format, header, units, isPlain);
-        if (isPlain && chosen is null && header.Has("Mz") && !map.Any(source => source.Field is Field.Mx or Field.My))
+        if (isPlain && chosen is null && header.Has("Mz") && mapped.All(source => source.Field == Field.N))
         {
             throw new InputException(
                 $"{header.Where}: the table has Mx, My and Mz, so one of them is torsion and its signs may not be ours. "
                 + "Say which is which with --map, as in --map N=-N,Mx=My,My=Mz, or give --format plain to leave Mz unread.");
         }
 
-        if (layout[Field.Mx] == layout[Field.My])
-        {
-            throw new InputException(
-                $"{header.Where}: --map takes both Mx and My from {Words.Quote(layout.Name(Field.Mx))}. Map both moments.");
-        }
-
-        RequirePartsMapped(layout, Field.N, Field.NLong);
-        RequirePartsMapped(layout, Field.Mx, Field.MxLong, Field.MxSway, Field.MxOther, Field.MxOtherLong, Field.MxOtherSway);
-        RequirePartsMapped(layout, Field.My, Field.MyLong, Field.MySway, Field.MyOther, Field.MyOtherLong, Field.MyOtherSway);
-
-        var used = layout.UsedColumns;
         string?[] warnings =
         [
-            .. layout.Warnings,
-            format.Caution(Source.Name, header),
-            format.IsTyped ? header.Review(used, [.. format.Sources.Select(source => source.Headers[0])], listUnknown: isPlain) : null,
+            IsLongTerm ? null : format.Caution(Source.Name, header),
+            .. ForcesHeaders.Review(layout, isPlain),
+            .. ZeroedMoments(layout),
             format.IsTyped && Source.HidesErrors ? TableSource.HiddenErrorsWarning(Source) : null,
-            .. used.Where(column => header.Columns.Count(heading => heading.Key == header.Columns[column].Key) > 1)
-                .Select(
-                    column => $"{header.Place}: the header {Words.Quote(header.Columns[column].Text)} comes more than once; "
-                        + "the first is read."),
         ];
         Warnings.AddRange(warnings.OfType<string>());
         return layout;
     }
 
-    private InputException NoTable(Header? closest)
+    private IEnumerable<string> ZeroedMoments(ForcesLayout layout)
+    {
+        var own = formats.Find(format => format.Own.Id == layout.Format.Id).Own;
+        var unused = own.Sources.Where(source => source.Field is Field.Mx or Field.My)
+            .Select(source => source.In(layout.Header)).Where(column => column >= 0).Except(layout.UsedColumns);
+        return map.Where(source => source.IsZero && source.Field <= Field.My).SelectMany(source => unused.Select(column =>
+            $"{layout.Header.Place}: {Words.Quote(layout.Header.Columns[column].Text)} is not read, since --map says {source.Field}=0."));
+    }
+
+    private InputException NoTable(TableReader reader)
     {
         var where = sheets.IsEmpty ? "" : " on the sheets chosen";
         var message = $"{Source.Name} holds no table of column forces{where}.";
-        if (closest is not null)
+        if (reader.DelimiterFault is { } fault)
         {
-            var format = (chosen is null ? KnownFormats.All.Reverse() : [chosen]).Select(each => each.With(map))
-                .OrderByDescending(each => each.Sources.Count(source => !source.Optional && source.In(closest) >= 0)).First();
-            var missing = format.Sources.Where(source => !source.Optional && source.In(closest) < 0)
-                .Select(source => $"'{source.Headers[0]}'");
-            message += $" The nearest headers ({closest.Where}) are {closest.Listed};"
-                + $" for the {format.Name} format they lack {string.Join(", ", missing)}.";
+            return new InputException($"{message} {fault}");
+        }
+
+        if (reader.Closest is { } closest)
+        {
+            var format = formats.Select(each => each.Mapped).Reverse()
+                .OrderByDescending(each => each.Sources.Count(source => !source.Optional && source.In(closest) >= 0))
+                .ThenBy(each => each.Lacking(closest).Count).First();
+            var lacking = format.Lacking(closest);
+            message += $" The nearest headers ({closest.Where}) are {closest.Listed};" + (lacking.Count == 0
+                ? $" if they are of the {format.Name} format, give --format {format.Id}."
+                : $" for the {format.Name} format they lack {UnreadForces.Names(lacking)}.{UnreadForces.PlaneFrameAdvice(lacking)}");
         }
 
         return new InputException(

@@ -15,6 +15,9 @@ internal sealed record Source(Field Field, params string[] Headers)
 
     public bool Optional { get; init; }
 
+    /// <summary>As in --map My=0: the table has no such force.</summary>
+    public bool IsZero => IsMapped && Optional;
+
     /// <summary>Finds the column where a list of names cannot.</summary>
     public Func<Header, int>? Locate { get; init; }
 
@@ -38,8 +41,8 @@ internal sealed record ForcesFormat(string Id, string Name, params Source[] Sour
 
     public bool StationsAreDistances { get; init; }
 
-    /// <summary>What the user should know of every table of this format.</summary>
-    public Fact[] Remarks { get; init; } = [];
+    /// <summary>What the user should know of a table of this format.</summary>
+    public Func<Header, Fact[]> Remarks { get; init; } = _ => [];
 
     /// <summary>Makes, for one table, what completes each of its rows.</summary>
     public Func<ForcesCells, Action<ForceRow>>? Rule { get; init; }
@@ -58,9 +61,32 @@ internal sealed record ForcesFormat(string Id, string Name, params Source[] Sour
 
     public bool Fits(Header header) => Sources.All(source => source.Optional || source.In(header) >= 0);
 
+    /// <summary>The sources that a table must have, and this one does not.</summary>
+    public List<Source> Lacking(Header header) => [.. Sources.Where(source => !source.Optional && source.In(header) < 0)];
+
     public Source? SourceOf(Field field) => Array.Find(Sources, source => source.Field == field);
 
     /// <summary>The same format with the user's sources in place of its own.</summary>
-    public ForcesFormat With(Source[] mapped) =>
-        this with { Sources = [.. mapped, .. Sources.Where(own => !mapped.Any(source => source.Field == own.Field))] };
+    public ForcesFormat With(Source[] mapped)
+    {
+        var own = Sources.Where(source => source.Field < Field.Vx).Concat(ShearsUnder(mapped));
+        return this with { Sources = [.. mapped, .. own.Where(source => !mapped.Any(each => each.Field == source.Field))] };
+    }
+
+    // A shear goes with the moment that it changes, wherever the map puts that moment.
+    private IEnumerable<Source> ShearsUnder(Source[] mapped)
+    {
+        var moments = Array.FindAll(mapped, source => source.Field is Field.Mx or Field.My && !source.IsZero);
+        bool Takes(Source source, Field field) => SourceOf(field)!.Headers.Any(name => Words.Key(name) == Words.Key(source.Headers[0]));
+
+        // In a stranger's table Vy may go with either moment.
+        if (IsTyped && moments.Any(source => !Takes(source, Field.Mx) && !Takes(source, Field.My)))
+        {
+            return [];
+        }
+
+        var shears = Sources.Where(source => source.Field >= Field.Vx);
+        var isSwapped = moments.Any(source => Takes(source, source.Field == Field.Mx ? Field.My : Field.Mx));
+        return isSwapped ? shears.Select(source => source with { Field = source.Field == Field.Vx ? Field.Vy : Field.Vx }) : shears;
+    }
 }

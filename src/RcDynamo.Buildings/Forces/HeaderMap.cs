@@ -49,6 +49,7 @@ internal static class HeaderMap
             hasUnit ? theirs.Substring(0, theirs.LastIndexOf(unit!, StringComparison.Ordinal)).TrimEnd(' ', ',', '(', '[') : theirs)
         {
             IsMapped = true,
+            Optional = theirs == "0" && ours.Field is Field.Mx or Field.My or Field.Vx or Field.Vy,
             Reversed = ours.Field >= Field.N && sides[1][0] is '-' or '−',
         };
     }

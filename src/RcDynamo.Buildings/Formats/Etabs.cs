@@ -18,7 +18,9 @@ internal static class Etabs
         new(Field.Envelope, "Step Type") { Optional = true },
         new(Field.N, "P") { Reversed = true },
         new(Field.Mx, "M3"),
-        new(Field.My, "M2"))
+        new(Field.My, "M2"),
+        new(Field.Vx, "V3") { Optional = true },
+        new(Field.Vy, "V2") { Optional = true })
     {
         Axes = ("3", "2"),
         StationsAreDistances = true,

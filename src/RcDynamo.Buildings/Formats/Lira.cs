@@ -20,7 +20,9 @@ internal static class Lira
         new(Field.Combination, Combination, Loads, LoadCase) { Optional = true },
         new(Field.N, "N") { Reversed = true },
         new(Field.Mx, "My") { FaceUnconfirmed = true },
-        new(Field.My, "Mz") { FaceUnconfirmed = true })
+        new(Field.My, "Mz") { FaceUnconfirmed = true },
+        new(Field.Vx, "Qy") { Optional = true },
+        new(Field.Vy, "Qz") { Optional = true })
     {
         Axes = ("Y1", "Z1"),
         OtherHeaders = [Group, Criterion],

@@ -15,7 +15,9 @@ internal static class Midas
         new(Field.Station, "Part") { Optional = true },
         new(Field.N, "Axial") { Reversed = true },
         new(Field.Mx, "Moment-y") { FaceUnconfirmed = true },
-        new(Field.My, "Moment-z") { FaceUnconfirmed = true })
+        new(Field.My, "Moment-z") { FaceUnconfirmed = true },
+        new(Field.Vx, "Shear-y") { Optional = true },
+        new(Field.Vy, "Shear-z") { Optional = true })
     {
         Axes = ("y", "z"),
         OtherHeaders = [Component],

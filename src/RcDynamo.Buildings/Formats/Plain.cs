@@ -26,7 +26,9 @@ internal static class Plain
         new(Field.MxOtherLong, "Mx_other_long") { Optional = true },
         new(Field.MyOtherLong, "My_other_long") { Optional = true },
         new(Field.MxOtherSway, "Mx_other_sway") { Optional = true },
-        new(Field.MyOtherSway, "My_other_sway") { Optional = true })
+        new(Field.MyOtherSway, "My_other_sway") { Optional = true },
+        new(Field.Vx, "Vx") { Optional = true },
+        new(Field.Vy, "Vy") { Optional = true })
     {
         IsTyped = true,
     };

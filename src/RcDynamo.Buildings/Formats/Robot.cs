@@ -18,7 +18,9 @@ internal static class Robot
         new(Field.Column, Keys.Split('|')) { Locate = KeyColumn },
         new(Field.N, "FX"),
         new(Field.Mx, "MY"),
-        new(Field.My, "MZ") { Reversed = true })
+        new(Field.My, "MZ") { Reversed = true },
+        new(Field.Vx, "FY") { Optional = true },
+        new(Field.Vy, "FZ") { Optional = true })
     {
         Axes = ("y", "z"),
         Rule = cells => row => Part(cells, row),

@@ -18,7 +18,9 @@ internal static class Saf
         new(Field.Station, "Section at"),
         new(Field.N, "N") { Reversed = true },
         new(Field.Mx, "My"),
-        new(Field.My, "Mz"))
+        new(Field.My, "Mz"),
+        new(Field.Vx, "Vy") { Optional = true },
+        new(Field.Vy, "Vz") { Optional = true })
     {
         Axes = ("y", "z"),
         StationsAreDistances = true,

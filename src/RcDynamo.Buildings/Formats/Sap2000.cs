@@ -14,7 +14,9 @@ internal static class Sap2000
         new(Field.Envelope, "StepType") { Optional = true },
         new(Field.N, "P") { Reversed = true },
         new(Field.Mx, "M3"),
-        new(Field.My, "M2"))
+        new(Field.My, "M2"),
+        new(Field.Vx, "V3") { Optional = true },
+        new(Field.Vy, "V2") { Optional = true })
     {
         Axes = ("3", "2"),
         StationsAreDistances = true,

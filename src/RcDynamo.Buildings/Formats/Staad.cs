@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Forces;
+using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings.Formats;
 
@@ -8,6 +9,9 @@ namespace RcDynamo.Buildings.Formats;
 /// </summary>
 internal static class Staad
 {
+    private static readonly Fact EndForces = new(
+        "end-forces", "End forces", "signs are those of the start node and reverse at the end node; the model is taken as Y-up");
+
     public static ForcesFormat Format { get; } = new(
         "staad",
         "STAAD",
@@ -16,29 +20,40 @@ internal static class Staad
         new(Field.Station, "Node"),
         new(Field.N, "Fx"),
         new(Field.Mx, "Mz") { Reversed = true, FaceUnconfirmed = true },
-        new(Field.My, "My") { FaceUnconfirmed = true })
+        new(Field.My, "My") { FaceUnconfirmed = true },
+        new(Field.Vx, "Fz") { Optional = true },
+        new(Field.Vy, "Fy") { Optional = true })
     {
         Axes = ("z", "y"),
         Rule = Rule,
-        Remarks = [new("end-forces", "End forces", "signs are those of the start node and reverse at the end node; "
-            + "the model is taken as Y-up")],
+        Remarks = header => NodeColumn(header) < 0 ? [] : [EndForces],
         TellsCases = _ => false,
     };
 
+    private static int NodeColumn(Header header) => header.Find("Node", "Joint", "Jt");
+
     private static Action<ForceRow> Rule(ForcesCells cells)
     {
+        // Forces at a distance along the member have one sign throughout.
+        var nodes = NodeColumn(cells.Header);
+        if (nodes < 0)
+        {
+            return _ => { };
+        }
+
         // Only their order tells the two nodes apart, so a table that was sorted or thinned must not pass.
         var starts = cells.Memory;
         ForceRow? before = null;
         cells.AtEnd = () => before = before is null ? null : throw Unpaired(before);
         return row =>
         {
+            var node = cells.Repeated(nodes);
             if (!starts.TryGetValue(row.Label, out var start))
             {
-                starts[row.Label] = start = row.Station;
+                starts[row.Label] = start = node;
             }
 
-            var isEnd = row.Station != start;
+            var isEnd = node != start;
             if (isEnd ? before?.Label != row.Label || before.Combination != row.Combination : before is not null)
             {
                 throw Unpaired(row);
@@ -47,7 +62,9 @@ internal static class Staad
             before = isEnd ? null : row;
             if (isEnd)
             {
-                (row.N, row.X, row.Y) = (-row.N, row.X.Times(-1), row.Y.Times(-1));
+                row.N = -row.N;
+                row.X = row.X.Times(-1);
+                row.Y = row.Y.Times(-1);
             }
         };
     }

@@ -32,6 +32,10 @@ internal static class Cautions
             Listing(
                 $"{schedule.Source.Name}: rows with no forces are not checked",
                 idle.Select(row => $"{Words.Quote(row.Name)} (row {Words.Number(row.Number)})")),
+            Listing(
+                $"{schedule.Source.Name}: these items of 'members' match no member of the forces (a range is written C1-C3, a list C1, C2)",
+                index.UnmatchedItems,
+                most: 200),
             .. idle.Select(row => row.Error).OfType<string>().Take(8),
             Listing(
                 "Members with no design forces are not checked",
@@ -42,8 +46,8 @@ internal static class Cautions
         ];
     }
 
-    private static string? Listing(string text, IEnumerable<string> items) =>
-        Words.List(items) is { Length: > 0 } list ? $"{text}: {list}." : null;
+    private static string? Listing(string text, IEnumerable<string> items, int most = 8) =>
+        Words.List(items, most) is { Length: > 0 } list ? $"{text}: {list}." : null;
 
     private static string? Difference(Member member, Model model)
     {

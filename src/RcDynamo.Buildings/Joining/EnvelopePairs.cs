@@ -6,10 +6,14 @@ namespace RcDynamo.Buildings.Joining;
 /// <summary>Finds the Min row of each Max row, wherever it stands, and keeps the moments of both for the second pass.</summary>
 internal sealed class EnvelopePairs
 {
+    private const double BadShear = double.PositiveInfinity;
+
     private readonly Pairing<(Member Member, string Combination, string Station, string Detail)> pairing = new();
     private readonly RowValues partners = new();
     private readonly Plane x = new();
     private readonly Plane y = new();
+    private readonly RowValues shearsX = new();
+    private readonly RowValues shearsY = new();
     private string name = "";
 
     public int Rows { get; private set; }
@@ -38,6 +42,12 @@ internal sealed class EnvelopePairs
             y.Keep(index, row.Y);
         }
 
+        if (row.HasShear)
+        {
+            shearsX[index] = row.ShearError is null ? row.Vx : BadShear;
+            shearsY[index] = row.Vy;
+        }
+
         // Each row has its own copy of the name, and half a file of them may wait.
         name = row.BareCombination == name ? name : row.BareCombination;
         if (pairing.Meet((member, name, row.Station, row.Detail), row.Envelope == Envelope.Max, index) is { } other)
@@ -51,6 +61,25 @@ internal sealed class EnvelopePairs
         (int?)partners[index] is { } other && x.Find(other) is { } inX && y.Find(other) is { } inY
             ? (other, new MomentPair(inX, inY))
             : null;
+
+    /// <summary>Gives a Max or Min row the greater shear of the pair, since that may come with either axial force.</summary>
+    public void ShareShear(int index, ForceRow row)
+    {
+        if (row.Envelope == Envelope.None || (int?)partners[index] is not { } other || shearsX[other] is not { } otherX)
+        {
+            return;
+        }
+
+        if (otherX == BadShear)
+        {
+            row.ShearError ??= $"{row.Where}: the other row of this envelope has a shear that cannot be read.";
+            return;
+        }
+
+        static double Greater(double own, double partner) => Math.Abs(partner) > Math.Abs(own) ? partner : own;
+        row.Vx = Greater(row.Vx, otherX);
+        row.Vy = Greater(row.Vy, shearsY[other] ?? 0);
+    }
 
     private sealed class Plane
     {

@@ -59,7 +59,8 @@ internal sealed class JoinedTables
         var building = new JoinedTables(schedule, new ForcesFile(forces, options), longTerm, options);
 
         // The sheets that the user chose are those of the forces file.
-        building.Survey(longTerm is null ? null : new ForcesFile(longTerm, options with { Sheets = [] }), progress, cancel);
+        var longTermFile = longTerm is null ? null : new ForcesFile(longTerm, options with { Sheets = [] }) { IsLongTerm = true };
+        building.Survey(longTermFile, progress, cancel);
         return building.filter.Overreaching.Any()
             ? Read(schedule, forces, longTerm, options with { Literals = [.. building.filter.Overreaching] }, progress, cancel)
             : building;
@@ -76,6 +77,7 @@ internal sealed class JoinedTables
         foreach (var (member, row) in kept ?? DesignRows(Forces, null, default))
         {
             longTerm?.Apply(next, row);
+            envelopes.ShareShear(next, row);
             var partner = row.Envelope == Envelope.None ? null : envelopes.PartnerOf(next);
             yield return new MemberRow(member, row, partner is var (other, moments) ? longTerm?.Apply(other, moments) ?? moments : null);
             next++;
@@ -84,6 +86,14 @@ internal sealed class JoinedTables
         if (next != RowCount)
         {
             throw new InputException($"{Forces.Source.Name} changed while it was being read. Run again.");
+        }
+    }
+
+    private static void RequireUnits(ForcesLayout layout)
+    {
+        if (layout.Units.Problem is { } problem)
+        {
+            throw new InputException(problem);
         }
     }
 
@@ -129,7 +139,8 @@ internal sealed class JoinedTables
         Understood = Understanding.Of(Schedule, Forces, longTermFile, tally, envelopes.Rows, members);
         string?[] warnings =
         [
-            .. Schedule.Warnings, .. Forces.Warnings, .. Forces.Model.Warnings, tally.Warning, envelopes.Warning,
+            .. Schedule.Warnings, .. Forces.Warnings, .. longTermFile?.Warnings ?? [], .. Forces.Model.Warnings,
+            tally.Warning, envelopes.Warning,
             .. Cautions.AboutNames(Excluded, filter), .. Cautions.AboutMembers(Schedule, index, Forces),
         ];
         Warnings = [.. warnings.OfType<string>().Distinct()];
@@ -145,6 +156,7 @@ internal sealed class JoinedTables
     private IEnumerable<(Member, ForceRow)> DesignRows(
         ForcesFile file, RowTally? tally, CancellationToken cancel, bool longTermOnes = false)
     {
+        var used = new List<ForcesLayout>();
         foreach (var row in file.Read(index.IsKnown))
         {
             cancel.ThrowIfCancellationRequested();
@@ -158,8 +170,17 @@ internal sealed class JoinedTables
             tally?.Add(verdict, row);
             if (verdict == LeftOut.No)
             {
-                yield return row.Layout.UnitProblem is { } problem ? throw new InputException(problem) : (member!, row);
+                if (used.Count == 0 || used[used.Count - 1] != row.Layout)
+                {
+                    used.Add(row.Layout);
+                }
+
+                RequireUnits(row.Layout);
+                yield return (member!, row);
             }
         }
+
+        // A note under a table may yet have named another unit.
+        used.ForEach(RequireUnits);
     }
 }

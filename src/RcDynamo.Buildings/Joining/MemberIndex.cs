@@ -8,12 +8,18 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
 {
     private readonly ScheduleMatcher matcher = new(schedule.Rows);
     private readonly Dictionary<(string Storey, string Label), Member> members = [];
+    private readonly HashSet<string> foldedNames = [];
+    private readonly HashSet<string> foldedSections = [];
     private (string? Storey, string? Label, Member? Member) last;
 
     public IReadOnlyCollection<Member> All => members.Values;
 
     /// <summary>The schedule rows that some member fits best, whether alone or in a tie.</summary>
     public HashSet<ScheduleRow> Claiming { get; } = [];
+
+    /// <summary>The items of the schedule's lists of members that fit no member so far, each with its row.</summary>
+    public IEnumerable<string> UnmatchedItems => matcher.Unmatched(foldedNames, foldedSections)
+        .Select(claim => $"{Words.Quote(claim.Pattern.Text)} (row {Words.Number(claim.Row.Number)})");
 
     /// <summary>Whether the schedule or an earlier row has this very name; a wildcard would take any note for a member.</summary>
     public bool IsKnown(string name) => matcher.Named(name).Any() || members.ContainsKey((last.Storey ?? "", name));
@@ -36,6 +42,8 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
         forces.Model.SectionOfMember.TryGetValue(name, out var section);
         var claims = matcher.Claims(names, section);
         Claiming.UnionWith(claims);
+        foldedNames.UnionWith(names.Select(Words.Fold));
+        foldedSections.Add(Words.Fold(section ?? ""));
         return new Member(name)
         {
             IsExcluded = !excluded.IsEmpty && excluded.Contains([.. names, section ?? ""]),

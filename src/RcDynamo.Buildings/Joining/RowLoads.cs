@@ -70,5 +70,7 @@ internal static class RowLoads
         LongTerm = row.NLong is { } part ? new Solver.Forces(part, 0, 0) : null,
         X = x,
         Y = y,
+        Vx = row.Vx,
+        Vy = row.Vy,
     };
 }

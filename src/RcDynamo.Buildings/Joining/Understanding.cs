@@ -19,12 +19,14 @@ internal static class Understanding
                 schedule.Source.Name,
                 schedule.Source.Form,
                 Words.Number(schedule.Rows.Count)),
+            Sheets("schedule-sheets", "Schedule's sheets", [.. schedule.Rows.Select(row => row.Header.Sheet).OfType<string>().Distinct()]),
             new("forces", "Forces", "{0} ({1})", forces.Source.Name, forces.Source.Form),
             Sheets("sheets", "Sheets read", forces.Sheets),
             Sheets("other-sheets", "Other sheets", forces.OtherSheets),
+            Sheets("other-tables", "Other tables", forces.OtherTables),
             longTerm is null
                 ? null
-                : new("long-term", "Long-term part", "{0} ({1}), paired row by row", longTerm.Source.Name, longTerm.Layouts[0].UnitNames),
+                : new("long-term", "Long-term part", "{0} ({1}), paired row by row", longTerm.Source.Name, longTerm.Layouts[0].Units.Names),
             .. layouts.SelectMany(Of),
             new(
                 "rows",
@@ -60,19 +62,35 @@ internal static class Understanding
     private static IEnumerable<Fact> Of(ForcesLayout layout) =>
     [
         new("format", "Format", "{0}", layout.Format.Name),
-        new("units", "Units", "{0}", layout.UnitNames),
+        new("units", "Units", "{0}", layout.Units.Names),
         layout.Format.SourceOf(Field.N)!.Reversed
             ? new("compression-negative", "Compression", "negative in {0}", layout.Name(Field.N))
             : new("compression-positive", "Compression", "positive in {0}", layout.Name(Field.N)),
         Moment(layout, Field.Mx, "Mx, along h", layout.Format.Axes.Y),
         Moment(layout, Field.My, "My, along b", layout.Format.Axes.X),
-        .. layout.Format.Remarks,
+        .. Shears(layout),
+        .. layout.Format.Remarks(layout.Header),
     ];
+
+    private static IEnumerable<Fact> Shears(ForcesLayout layout)
+    {
+        Fact Shear(Field field, string id, string label) =>
+            layout[field] >= 0 ? new(id, label, "{0}", layout.Name(field)) : Absent(id, label);
+
+        return layout.HasShear ? [Shear(Field.Vy, "vy", "Vy, along h"), Shear(Field.Vx, "vx", "Vx, along b")] : [];
+    }
+
+    private static Fact Absent(string id, string label) => new(id + "-absent", label, "not in the table; taken as 0");
 
     private static Fact Moment(ForcesLayout layout, Field field, string label, string axis)
     {
         var source = layout.Format.SourceOf(field)!;
         var id = field == Field.Mx ? "mx" : "my";
+        if (layout[field] < 0)
+        {
+            return Absent(id, label);
+        }
+
         return source.FaceUnconfirmed
             ? new(
                 id + "-unconfirmed",

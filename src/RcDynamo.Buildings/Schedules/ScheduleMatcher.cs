@@ -4,12 +4,13 @@ namespace RcDynamo.Buildings.Schedules;
 internal sealed class ScheduleMatcher
 {
     private readonly ILookup<string, ScheduleRow> byFolded;
+    private readonly List<(NamePattern Pattern, ScheduleRow Row)> listed;
     private readonly List<(NamePattern Pattern, ScheduleRow Row)> ranges;
     private readonly List<(NamePattern Pattern, ScheduleRow Row)> wildcards;
 
     public ScheduleMatcher(IReadOnlyList<ScheduleRow> rows)
     {
-        var listed = rows.SelectMany(row => NamePattern.ParseList(row.Members).Select(pattern => (Pattern: pattern, Row: row))).ToList();
+        listed = [.. rows.SelectMany(row => NamePattern.ParseList(row.Members).Select(pattern => (pattern, row)))];
         var names = rows.Select(row => (Text: row.Name, Row: row)).Concat(listed.Select(claim => (claim.Pattern.Text, claim.Row)))
             .Where(claim => claim.Text.Length > 0).ToList();
         byFolded = names.ToLookup(claim => Words.Fold(claim.Text), claim => claim.Row);
@@ -24,6 +25,13 @@ internal sealed class ScheduleMatcher
 
     /// <summary>The rows that give this name in full. Case and look-alike letters do not count.</summary>
     public IEnumerable<ScheduleRow> Named(string name) => byFolded[Words.Fold(name)];
+
+    /// <summary>The items of <c>members</c> that fit none of these. A member that one was meant for may have taken a looser row.</summary>
+    /// <param name="names">Every name of every member, as <see cref="Words.Fold"/> gives it.</param>
+    /// <param name="sections">The names of their sections, likewise.</param>
+    public IEnumerable<(NamePattern Pattern, ScheduleRow Row)> Unmatched(HashSet<string> names, HashSet<string> sections) => listed
+        .Where(claim => !names.Contains(claim.Pattern.Folded) && !sections.Contains(claim.Pattern.Folded))
+        .Where(claim => !(claim.Pattern.IsRange || claim.Pattern.IsWild) || !names.Any(claim.Pattern.Matches));
 
     private IEnumerable<IEnumerable<ScheduleRow>> Ranks(IReadOnlyList<string> names, string? section)
     {

@@ -6,35 +6,64 @@ namespace RcDynamo.Buildings.Schedules;
 /// <summary>Reads a schedule's rows, and brings their numbers to mm and MPa. A bad row is kept, with its error.</summary>
 internal sealed class ScheduleReader(TableSource source, DecimalMark mark, CancellationToken cancel)
 {
-    private static readonly string[] Telling = ["concrete", "steel", "length", "shape", "Rb", "bars_at"];
-
     private static readonly TableKind Kind = new(
         new HashSet<string>(ScheduleHeaders.All.Select(each => Words.Key(each.Name))).Contains,
-        header => header.Has(ScheduleHeaders.Column) && Telling.Count(name => header.Has(name)) >= 2
+        header => header.Has(ScheduleHeaders.Column) && UnreadSchedules.Telling.Count(name => header.Has(name)) >= 2
             ? [.. ScheduleHeaders.All.Where(each => each.IsNumber).Select(each => header.Find(each.Name))]
-            : null);
+            : null)
+    {
+        HasKnownRanges = true,
+    };
 
     private readonly List<ScheduleRow> rows = [];
     private readonly List<string?> warnings = [];
     private readonly List<(string Place, string Remark, int Row)> remarks = [];
+    private readonly List<(Header Header, List<ScheduleHeader> Filled)> tables = [];
 
-    public Schedule Read()
+    // A hidden sheet is most often an older revision, so it is read only where there is no other.
+    public Schedule Read() => Read(withHidden: false) ?? new ScheduleReader(source, mark, cancel).Read(withHidden: true)!;
+
+    /// <summary>Null where every schedule is on a hidden sheet.</summary>
+    private Schedule? Read(bool withHidden)
     {
         using var reader = new TableReader(source, Kind, mark);
-        var found = false;
+        var passedHidden = false;
         while (reader.NextTable())
         {
-            found = true;
-            ReadTable(reader);
+            var header = reader.Header;
+            if (header.IsOnHiddenSheet)
+            {
+                var fate = withHidden ? "but is read: no visible sheet has a schedule" : "and is not read";
+                warnings.Add($"{header.Place} is hidden, {fate}.");
+            }
+
+            if (withHidden || !header.IsOnHiddenSheet)
+            {
+                ReadTable(reader);
+                continue;
+            }
+
+            passedHidden = true;
+            while (reader.NextRow())
+            {
+                cancel.ThrowIfCancellationRequested();
+            }
         }
 
+        if (rows.Count == 0 && !passedHidden)
+        {
+            throw NoSchedule(reader);
+        }
+
+        warnings.AddRange(UnreadSchedules.Review(reader.Unread));
         if (rows.Count == 0)
         {
-            var nearest = reader.Closest is { } header ? $" The nearest headers ({header.Where}) are {header.Listed}." : "";
-            throw new InputException(found
-                ? $"{source.Name} has the headers of a column schedule but no rows."
-                : $"{source.Name} holds no column schedule, which needs the headers 'column', 'concrete', 'steel' and 'length', "
-                    + $"and the sizes and bars.{nearest}");
+            return null;
+        }
+
+        foreach (var (header, filled) in tables)
+        {
+            ScheduleUnits.Require(header, filled, reader.Unread.Lines.Where(line => line.Place == header.Place).Select(line => line.Text));
         }
 
         warnings.Add(source.HidesErrors ? TableSource.HiddenErrorsWarning(source) : null);
@@ -42,6 +71,20 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         warnings.AddRange(remarks.GroupBy(each => (each.Place, each.Remark), each => Words.Number(each.Row))
             .Select(group => $"{group.Key.Place}, row{(group.Count() > 1 ? "s" : "")} {Words.List(group)}: {group.Key.Remark}."));
         return new Schedule(source, rows, [.. warnings.OfType<string>().Distinct()]);
+    }
+
+    private InputException NoSchedule(TableReader reader)
+    {
+        if (tables.Count > 0)
+        {
+            return new InputException($"{source.Name} has the headers of a column schedule but no rows.");
+        }
+
+        var nearest = reader.Closest is { } header ? $" The nearest headers ({header.Where}) are {header.Listed}." : "";
+        return new InputException(reader.DelimiterFault is { } fault
+            ? $"{source.Name} holds no column schedule. {fault}"
+            : $"{source.Name} holds no column schedule, which needs the headers 'column', 'concrete', 'steel' and 'length', "
+                + $"and the sizes and bars.{nearest}");
     }
 
     private void ReadTable(TableReader reader)
@@ -52,30 +95,48 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         var guarded = ScheduleHeaders.All.Except(ScheduleHeaders.OfPlacement);
         warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. guarded.Select(each => each.Name)]));
 
-        var drafts = new SortedList<int, Draft>();
+        // A merged cell holds for all that it covers, where an empty one would take the default.
+        reader.FillMergedCells();
+        var filled = new HashSet<string>();
         while (reader.NextRow())
         {
             cancel.ThrowIfCancellationRequested();
-            if (rows.Count + drafts.Count >= Limits.ScheduleRows)
+            if (rows.Count >= Limits.ScheduleRows)
             {
                 throw Limits.Passed(source.Name, "the schedule", Limits.ScheduleRows, "rows");
             }
 
-            drafts[reader.Row.Number] = ReadRow(reader, known);
+            var draft = ReadRow(reader, known);
+            NoteAsides(reader, draft.Cells);
+            filled.UnionWith(draft.Values.Keys);
+            rows.Add(Finish(header, reader.Row.Number, draft));
         }
 
-        // A cell merged over several rows holds for them all, where an empty one would take the default.
-        foreach (var merged in reader.Merged.Where(merged => drafts.ContainsKey(merged.FirstRow)))
+        tables.Add((header, [.. known.Select(each => each.Header).Where(each => filled.Contains(each.Name))]));
+    }
+
+    /// <summary>Accounts for what a row holds besides its values: a note, cells under no header, or being hidden.</summary>
+    private void NoteAsides(TableReader reader, string[] cells)
+    {
+        var header = reader.Header;
+        bool HasHeader(int column) => column < header.Columns.Count && header.Columns[column].Text.Length > 0;
+
+        var unheaded = cells.Where((text, column) => text.Length > 0 && !HasHeader(column)).ToList();
+        if (unheaded.Count > 0)
         {
-            var (first, name) = (drafts[merged.FirstRow], known.Find(each => each.Column == merged.Column)?.Header.Name);
-            var next = name is null ? drafts.Count : drafts.IndexOfKey(merged.FirstRow) + 1;
-            for (; next < drafts.Count && drafts.Keys[next] <= merged.LastRow; next++)
-            {
-                drafts.Values[next].Values[name!] = first.Values.TryGetValue(name!, out var text) ? text : "";
-            }
+            remarks.Add((header.Place, "a cell under no header is not read", reader.Row.Number));
         }
 
-        rows.AddRange(drafts.Select(each => Finish(header, each.Key, each.Value)));
+        if (reader.RowIsHidden)
+        {
+            remarks.Add((header.Place, "hidden, but read like any other row", reader.Row.Number));
+        }
+
+        var isNote = reader.Row.Filled <= 2 && reader.Row.Numbers <= 1;
+        if (isNote || unheaded.Count > 0)
+        {
+            reader.Unread.AddLine(header.Place, string.Join(" ", isNote ? [.. cells] : unheaded).Trim());
+        }
     }
 
     private static double Factor(Header header, Known known)
@@ -89,7 +150,9 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
 
     private Draft ReadRow(TableReader reader, List<Known> known)
     {
-        var (values, error) = (new Dictionary<string, string>(), reader.Overrun(source.Delimiter));
+        var values = new Dictionary<string, string>();
+        var mayEndEmpty = reader.Header.Find("length") != reader.Header.Columns.Count - 1;
+        var error = RowFaults.Overrun(reader.Row, reader.Header, source.Delimiter, mayEndEmpty);
         foreach (var (each, column, factor) in known.Where(each => !reader.Row.IsBlank(each.Column)))
         {
             // Our own csv puts an apostrophe before text that a spreadsheet would run as a formula.
@@ -107,6 +170,10 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
             else if (Words.IsSpreadsheetError(text))
             {
                 error ??= $"{reader.Header.WhereIs(reader.Row.Number, column)}: {Words.Quote(text)} is a spreadsheet's error.";
+            }
+            else if (RowFaults.IsDitto(text))
+            {
+                error ??= $"{reader.Header.WhereIs(reader.Row.Number, column)}: {Words.Quote(text)} is a ditto mark. Write the value out.";
             }
         }
 

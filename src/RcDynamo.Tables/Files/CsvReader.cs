@@ -73,6 +73,7 @@ internal sealed class CsvReader(string name, TextReader text, char delimiter) : 
     {
         next++;
         var firstLine = line;
+        var opening = Peek();
         while (true)
         {
             var stop = ReadUntil('"', '\r', '\n');
@@ -100,6 +101,18 @@ internal sealed class CsvReader(string name, TextReader text, char delimiter) : 
         if (line > firstLine && Peek() is not (-1 or '\r' or '\n' or ' ') && Peek() != delimiter)
         {
             throw Unclosed();
+        }
+
+        // A ditto mark stands alone in its cell, so the text between two of them begins and ends at a cell's edge.
+        var closing = Row.LastLetter;
+        var isBetweenDittos = opening == delimiter
+            ? closing == delimiter || closing is '\r' or '\n'
+            : opening is '\r' or '\n' && closing == delimiter;
+        if (line > firstLine && isBetweenDittos)
+        {
+            throw new InputException(
+                $"row {Words.Number(Row.Number)}: a cell holds a line break and a row's worth of delimiters, because two ditto marks (\") "
+                + "quote the rows between them. Write the values out.");
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
     private string form = "file";
     private Encoding? encoding;
     private char? delimiter;
-    private byte[]? piped;
+    private ArraySegment<byte>? piped;
     private (long, DateTime)? version;
 
     public override string Path => Name;
@@ -49,6 +49,8 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
 
         return (headers, cells);
     }
+
+    private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, 0, bytes.Count, writable: false);
 
     private RowReader Recognise(Stream stream, Func<string, bool> isHeader)
     {
@@ -91,9 +93,9 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
 
     private Stream OpenStream()
     {
-        if (piped is not null)
+        if (piped is { } held)
         {
-            return new MemoryStream(piped);
+            return Open(held);
         }
 
         try
@@ -102,7 +104,13 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
             var file = new FileStream(Name, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             try
             {
-                return file.CanSeek ? Checked(file) : new MemoryStream(piped = Drain(file));
+                if (file.CanSeek)
+                {
+                    return Checked(file);
+                }
+
+                piped = Drain(file);
+                return Open(piped.Value);
             }
             catch
             {
@@ -129,19 +137,20 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
         return (version ??= now) == now ? file : throw new InputException($"{Name} changed while it was being read. Run again.");
     }
 
-    private byte[] Drain(FileStream pipe)
+    private ArraySegment<byte> Drain(FileStream pipe)
     {
         using (pipe)
         {
-            using var copy = new MemoryStream();
+            // The buffer doubles from a power of two, so it never grows past the limit.
             var block = new byte[64 * 1024];
+            using var copy = new MemoryStream(block.Length);
             for (int count; (count = pipe.Read(block, 0, block.Length)) > 0;)
             {
+                Limits.CheckBytes(Name, "piped input", copy.Length + count, Limits.HeldBytes);
                 copy.Write(block, 0, count);
-                Limits.CheckBytes(Name, "piped input", copy.Length, Limits.HeldBytes);
             }
 
-            return copy.ToArray();
+            return new ArraySegment<byte>(copy.GetBuffer(), 0, (int)copy.Length);
         }
     }
 }

@@ -29,14 +29,23 @@ internal static class NumberText
 {
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    public static bool Begins(char[] text, int start, int end) =>
-        IsDigit(text[start]) || (end - start > 1 && (IsMinus(text[start]) || text[start] is '+' or '.' or ',') && IsDigit(text[end - 1]))
-        || IsBracketed(text, start, end);
+    public static bool Begins(char[] text, int start, int end)
+    {
+        if (IsDigit(text[start]))
+        {
+            return true;
+        }
+
+        end = BeforeExtremeMark(text, start, end);
+        var hasSign = IsMinus(text[start]) || text[start] is '+' or '.' or ',';
+        return (hasSign && end - start > 1 && IsDigit(text[end - 1])) || IsBracketed(text, start, end);
+    }
 
     public static NumberForm Read(string text, out double value) => Read(text.ToCharArray(), 0, text.Length, out value);
 
     public static NumberForm Read(char[] text, int start, int end, out double value)
     {
+        end = BeforeExtremeMark(text, start, end);
         var bracketed = IsBracketed(text, start, end);
         var negative = bracketed || (start < end && IsMinus(text[start]));
         start += negative || (start < end && text[start] == '+') ? 1 : 0;
@@ -106,6 +115,17 @@ internal static class NumberText
         }
 
         return last < 0 ? NumberForm.Ungrouped : (body[last] == '.') == isDecimal ? NumberForm.DecimalPoint : NumberForm.DecimalComma;
+    }
+
+    // Robot marks the greatest value as 12,5>> and the least as 12,5<<.
+    private static int BeforeExtremeMark(char[] text, int start, int end)
+    {
+        if (end - start < 3 || text[end - 1] is not ('>' or '<') || text[end - 2] != text[end - 1])
+        {
+            return end;
+        }
+
+        return text[end - 3] == ' ' ? end - 3 : end - 2;
     }
 
     // Excel's accounting style shows -12.5 as (12.5).

@@ -25,6 +25,9 @@ internal sealed class Row
     /// <summary>How many cells are not blank.</summary>
     public int Filled { get; private set; }
 
+    /// <summary>The letter appended last.</summary>
+    public char LastLetter => length > 0 ? letters[length - 1] : '\0';
+
     public void Start(int number)
     {
         Number = number;
@@ -82,6 +85,21 @@ internal sealed class Row
     }
 
     public void AddNumber(double number) => Add(new Cell(0, 0, number), filled: true, numeric: true);
+
+    /// <summary>A cell's number or text, to outlast the row.</summary>
+    public object Value(int column) => IsBlank(column) || double.IsNaN(cells[column].Number) ? Text(column) : cells[column].Number;
+
+    /// <summary>Fills the row anew, as the same row of its sheet.</summary>
+    public void Refill(IEnumerable<object> values)
+    {
+        Start(Number);
+        foreach (var value in values)
+        {
+            AddValue(value);
+        }
+    }
+
+    public bool IsNumber(int column) => Read(column, out _) != NumberForm.None;
 
     public bool IsBlank(int column) =>
         (uint)column >= (uint)Count || (cells[column].End == cells[column].Start && double.IsNaN(cells[column].Number));

@@ -1,27 +1,45 @@
 namespace RcDynamo.Tables.Files;
 
-/// <summary>Cells of one column that are merged downwards. Rows count from 1 and columns from 0.</summary>
-internal readonly record struct MergedCells(int Column, int FirstRow, int LastRow);
+/// <summary>A block of merged cells. Rows count from 1 and columns from 0.</summary>
+internal readonly record struct MergedCells(int FirstColumn, int LastColumn, int FirstRow, int LastRow);
 
 /// <summary>Walks once through the sheets and rows of a file. Whatever is wrong with the file is an <see cref="InputException"/>.</summary>
 internal abstract class RowReader(string name) : IDisposable
 {
     private int rows;
+    private IReadOnlyList<MergedCells>? merged;
 
     public Row Row { get; } = new();
 
     /// <summary>Null in a file that has no sheets.</summary>
     public string? Sheet { get; protected set; }
 
-    /// <summary>The sheet's merged cells; complete once its last row is read.</summary>
-    public List<MergedCells> Merged { get; } = [];
+    public bool SheetIsHidden { get; protected set; }
+
+    public bool RowIsHidden { get; protected set; }
+
+    /// <summary>The sheet's merged cells, top first. An xlsx file keeps them after its rows, so asking costs a second look.</summary>
+    public IReadOnlyList<MergedCells> Merged
+    {
+        get
+        {
+            try
+            {
+                return merged ??= [.. ReadMerged().OrderBy(block => block.FirstRow)];
+            }
+            catch (Exception error) when (error is not OperationCanceledException)
+            {
+                throw Explain(error);
+            }
+        }
+    }
 
     /// <summary>The file and the sheet, for messages.</summary>
     public string Place => Sheet is null ? name : $"{name}, sheet {Words.Quote(Sheet)}";
 
     public bool NextSheet()
     {
-        Merged.Clear();
+        merged = null;
         try
         {
             return OpenSheet();
@@ -64,6 +82,8 @@ internal abstract class RowReader(string name) : IDisposable
     protected abstract bool OpenSheet();
 
     protected abstract bool ReadRow();
+
+    protected virtual IEnumerable<MergedCells> ReadMerged() => [];
 
     private InputException Explain(Exception error) =>
         error is InputException ? new($"{Place}, {error.Message}", error) : Damaged(Place, error);

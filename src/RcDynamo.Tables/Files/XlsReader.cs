@@ -19,7 +19,8 @@ internal sealed class XlsReader : RowReader
         {
             book = ExcelReaderFactory.CreateBinaryReader(stream);
         }
-        catch (Exception error) when (error is ExcelDataReader.Exceptions.InvalidPasswordException || error.Message.Has("OpenXml"))
+        catch (Exception error) when (error is ExcelDataReader.Exceptions.InvalidPasswordException
+            || error.Message.Has("OpenXml") || HoldsEncryptedWorkbook(stream))
         {
             throw new InputException($"{name} is protected by a password. Save a copy without one.", error);
         }
@@ -40,8 +41,10 @@ internal sealed class XlsReader : RowReader
             throw new InvalidDataException("a sheet is larger than the format allows");
         }
 
-        (started, number, Sheet) = (true, 0, Mend(book.Name ?? ""));
-        Merged.AddRange((book.MergeCells ?? []).Select(range => new MergedCells(range.FromColumn, range.FromRow + 1, range.ToRow + 1)));
+        started = true;
+        number = 0;
+        Sheet = Mend(book.Name ?? "");
+        SheetIsHidden = book.VisibleState?.Has("hidden") == true;
         return true;
     }
 
@@ -60,6 +63,21 @@ internal sealed class XlsReader : RowReader
         }
 
         return true;
+    }
+
+    protected override IEnumerable<MergedCells> ReadMerged() =>
+        (book.MergeCells ?? []).Select(range => new MergedCells(range.FromColumn, range.ToColumn, range.FromRow + 1, range.ToRow + 1));
+
+    // An xlsx file with a password is wrapped in the container of an xls file, in a part of this name.
+    private static bool HoldsEncryptedWorkbook(Stream stream)
+    {
+        if (!stream.CanSeek)
+        {
+            return false;
+        }
+
+        stream.Position = 0;
+        return ByteSearch.Holds(stream, System.Text.Encoding.Unicode.GetBytes("EncryptedPackage"));
     }
 
     // LIRA writes Windows-1251 where the format means Latin-1. Four accented letters in a row give that away.

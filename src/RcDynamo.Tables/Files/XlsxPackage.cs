@@ -1,13 +1,19 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 
 namespace RcDynamo.Tables.Files;
 
+internal sealed record XlsxSheet(string Name, ZipArchiveEntry Part, bool IsHidden);
+
 /// <summary>The parts of an xlsx file that its sheets refer to: their names, the shared strings, and which styles are dates.</summary>
 internal sealed class XlsxPackage : IDisposable
 {
+    // Quoted text, [$-409], [Red], an escaped letter, padding, and the zeros of ss.00: none says whether a format is a date.
+    private static readonly Regex Literals = new(@"""[^""]*""|\[[^\[\]]*\]|[\\_*].|(?<=s)\.0+");
+
     private readonly string name;
     private readonly ZipArchive zip;
     private readonly char[] chunk = new char[4096];
@@ -23,31 +29,33 @@ internal sealed class XlsxPackage : IDisposable
             throw Limits.Passed(name, "the unpacked size", Limits.PackingRatio, "times the packed size");
         }
 
-        var book = Find("xl/workbook.xml")
-            ?? throw new InputException($"{name} is a zip file but not an xlsx workbook. Save it as xlsx or csv.");
-        var links = Elements(Find("xl/_rels/workbook.xml.rels"), "Relationship")
-            .Select(xml => (Id: xml["Id"], Type: xml["Type"] ?? "", Target: xml["Target"] ?? "")).ToList();
-        ZipArchiveEntry? Part(string? target) =>
-            target is null ? null : Find(target.StartsWith("/", StringComparison.Ordinal) ? target.Substring(1) : "xl/" + target);
-        ZipArchiveEntry? PartOfType(string type) => Part(links.Find(link => link.Type.EndsWith(type, StringComparison.Ordinal)).Target);
-
-        foreach (var xml in Elements(book, "sheet"))
+        var book = PartOfType(LinksOf(""), "/officeDocument") ?? Find("xl/workbook.xml");
+        if (book is null || !book.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || !Elements(book, "workbook").Any())
         {
-            var sheet = xml["name"] ?? "";
-            while (xml.MoveToNextAttribute() && xml.LocalName != "id")
-            {
-                // The prefix and namespace of r:id differ between writers.
-            }
-
-            var part = Part(links.Find(link => link.Id == xml.Value).Target);
-            Sheets.Add((sheet, part ?? throw new InvalidDataException($"sheet {Words.Quote(sheet)} is missing")));
+            throw new InputException($"{name} is a zip file but not an xlsx workbook. Save it as xlsx or csv.");
         }
 
-        Strings.AddRange(Elements(PartOfType("/sharedStrings") ?? Find("xl/sharedStrings.xml"), "si").Select(ReadText));
-        ReadStyles(PartOfType("/styles"));
+        var links = LinksOf(book.FullName);
+        foreach (var xml in Elements(book, "sheet", "calcPr"))
+        {
+            if (xml.LocalName == "calcPr")
+            {
+                AwaitsCalculation = xml["fullCalcOnLoad"] is "1" or "true";
+            }
+            else
+            {
+                AddSheet(xml, links);
+            }
+        }
+
+        Strings.AddRange(Elements(PartOfType(links, "/sharedStrings") ?? Find("xl/sharedStrings.xml"), "si").Select(ReadText));
+        ReadStyles(PartOfType(links, "/styles") ?? Find("xl/styles.xml"));
     }
 
-    public List<(string Name, ZipArchiveEntry Part)> Sheets { get; } = [];
+    public List<XlsxSheet> Sheets { get; } = [];
+
+    /// <summary>Whether the writer left its formulas for a spreadsheet to work out. Such a writer stores 0 for each.</summary>
+    public bool AwaitsCalculation { get; }
 
     public List<string> Strings { get; } = [];
 
@@ -64,7 +72,10 @@ internal sealed class XlsxPackage : IDisposable
             MaxCharactersInDocument = part.Length + 1,
         });
 
-    /// <summary>The text of a value or of a string's runs, without phonetic guides. Leaves the reader on the element's end.</summary>
+    /// <summary>
+    /// The text of a value or of a string's runs, without phonetic guides. Leaves the reader on the element's end.
+    /// Text past the limit of a cell is cut just beyond it, for the row that uses it to refuse.
+    /// </summary>
     public string ReadText(XmlReader xml)
     {
         text.Clear();
@@ -84,7 +95,7 @@ internal sealed class XlsxPackage : IDisposable
             {
                 if (text.Append(chunk, 0, count).Length > Limits.CellLength)
                 {
-                    throw Limits.Passed(name, "a cell", Limits.CellLength, "characters");
+                    return text.ToString();
                 }
             }
         }
@@ -98,27 +109,72 @@ internal sealed class XlsxPackage : IDisposable
 
     private static bool IsDate(string format)
     {
-        var literal = false;
-        for (var i = 0; i < format.Length; i++)
+        // The sections after the first are for negative numbers, zero and text.
+        var codes = Literals.Replace(format.ToLowerInvariant(), "").Split(';')[0];
+        return codes.IndexOfAny(['d', 'm', 'y', 'h']) >= 0 && codes.IndexOfAny(['0', '#']) < 0 && !codes.Has("general");
+    }
+
+    /// <summary>A link's target as a path in the zip file. It may start at the root, or climb out of its folder.</summary>
+    private static string Resolve(string folder, string target)
+    {
+        var steps = new List<string>();
+        var path = target.StartsWith("/", StringComparison.Ordinal) ? target : folder + target;
+        foreach (var step in path.Split('/', '\\').Where(step => step is not ("" or ".")))
         {
-            literal = format[i] switch { '"' => !literal, '[' => true, ']' => false, _ => literal };
-            if (format[i] is '\\' or '_' or '*')
+            if (step != "..")
             {
-                i++;
+                steps.Add(step);
             }
-            else if (!literal && char.ToLowerInvariant(format[i]) is 'd' or 'm' or 'y' or 'h')
+            else if (steps.Count > 0)
             {
-                return !format.Has("0") && !format.Has("#") && !format.Has("General");
+                steps.RemoveAt(steps.Count - 1);
             }
         }
 
-        return false;
+        return string.Join("/", steps);
+    }
+
+    /// <param name="part">A part's path; empty for the package itself.</param>
+    private List<Link> LinksOf(string part)
+    {
+        var folder = part.Substring(0, part.LastIndexOfAny(['/', '\\']) + 1);
+        var list = Find(Resolve(folder, $"_rels/{part.Substring(folder.Length)}.rels"));
+        var links = Elements(list, "Relationship");
+        return [.. links.Select(xml => new Link(xml["Id"], xml["Type"] ?? "", Resolve(folder, xml["Target"] ?? "")))];
+    }
+
+    private ZipArchiveEntry? PartOf(Link? link) => link is null ? null : Find(link.Path) ?? Find(Uri.UnescapeDataString(link.Path));
+
+    private ZipArchiveEntry? PartOfType(List<Link> links, string type) =>
+        PartOf(links.Find(link => link.Type.EndsWith(type, StringComparison.Ordinal)));
+
+    private void AddSheet(XmlReader xml, List<Link> links)
+    {
+        var sheet = xml["name"] ?? "";
+        var isHidden = xml["state"]?.Has("hidden") == true;
+        var id = "";
+        while (xml.MoveToNextAttribute())
+        {
+            // The prefix and namespace of r:id differ between writers.
+            id = xml.LocalName == "id" ? xml.Value : id;
+        }
+
+        // An old macro module is listed as a hidden sheet with no part. It has no cells.
+        if (id.Length > 0 || !isHidden)
+        {
+            var part = PartOf(links.Find(link => link.Id == id))
+                ?? throw new InvalidDataException($"sheet {Words.Quote(sheet)} is missing");
+            Sheets.Add(new XlsxSheet(sheet, part, isHidden));
+        }
     }
 
     private void ReadStyles(ZipArchiveEntry? part)
     {
-        HashSet<string?> dates = ["14", "15", "16", "17", "18", "19", "20", "21", "22", "45", "46", "47"];
-        var (index, inCells) = (0, false);
+        // The built-in formats of dates and times; 27 to 36 and 50 to 58 are East Asian.
+        var builtIn = Enumerable.Range(14, 9).Concat(Enumerable.Range(27, 10)).Concat([45, 46, 47]).Concat(Enumerable.Range(50, 9));
+        var dates = new HashSet<string?>(builtIn.Select(id => id.ToString(CultureInfo.InvariantCulture)));
+        var index = 0;
+        var inCells = false;
         foreach (var xml in Elements(part, "numFmt", "cellXfs", "cellStyleXfs", "xf"))
         {
             if (xml.LocalName == "numFmt")
@@ -129,9 +185,14 @@ internal sealed class XlsxPackage : IDisposable
             {
                 inCells = xml.LocalName == "cellXfs";
             }
-            else if (inCells && index++ is var style && dates.Contains(xml["numFmtId"]))
+            else if (inCells)
             {
-                DateStyles.Add(style.ToString(CultureInfo.InvariantCulture));
+                if (dates.Contains(xml["numFmtId"]))
+                {
+                    DateStyles.Add(index.ToString(CultureInfo.InvariantCulture));
+                }
+
+                index++;
             }
         }
     }
@@ -155,4 +216,6 @@ internal sealed class XlsxPackage : IDisposable
             }
         }
     }
+
+    private sealed record Link(string? Id, string Type, string Path);
 }

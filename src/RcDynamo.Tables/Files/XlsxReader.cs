@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Xml;
 
 namespace RcDynamo.Tables.Files;
@@ -26,8 +27,10 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
         }
 
         sheet?.Dispose();
-        (Sheet, var part) = package.Sheets[opened++];
-        sheet = XlsxPackage.Open(part);
+        var next = package.Sheets[opened++];
+        Sheet = next.Name;
+        SheetIsHidden = next.IsHidden;
+        sheet = XlsxPackage.Open(next.Part);
         Row.Start(0);
         return true;
     }
@@ -37,26 +40,11 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
         var xml = sheet!;
         while (xml.Read())
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "mergeCell" } && xml["ref"]?.Split(':') is [var first, var last])
-            {
-                Merged.Add(new MergedCells(Address(first).Column, Address(first).Row, Address(last).Row));
-            }
-            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
                 Row.Start(xml["r"] is { } number ? Address(number).Row : Row.Number + 1);
-                var depth = xml.Depth;
-                for (var open = !xml.IsEmptyElement; open && xml.Read() && xml.Depth > depth;)
-                {
-                    if (xml is { NodeType: XmlNodeType.Element, LocalName: "c", IsEmptyElement: false })
-                    {
-                        ReadCell(xml);
-                    }
-                    else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" } && xml["r"] is null)
-                    {
-                        Row.EndCell();
-                    }
-                }
-
+                RowIsHidden = xml["hidden"] is "1" or "true";
+                ReadCells(xml);
                 return true;
             }
         }
@@ -64,21 +52,73 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
         return false;
     }
 
+    protected override IEnumerable<MergedCells> ReadMerged()
+    {
+        // Most sheets have none, and their bytes show that far sooner than their XML would.
+        var part = package.Sheets[opened - 1].Part;
+        using (var bytes = part.Open())
+        {
+            var isUtf16 = bytes.ReadByte() is 0xFF or 0xFE;
+            if (!isUtf16 && !ByteSearch.Holds(bytes, Encoding.ASCII.GetBytes("mergeCell")))
+            {
+                yield break;
+            }
+        }
+
+        using var xml = XlsxPackage.Open(part);
+        while (xml.Read())
+        {
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "mergeCell" } && xml["ref"]?.Split(':') is [var from, var to])
+            {
+                var first = Address(from);
+                var last = Address(to);
+                yield return new MergedCells(first.Column, last.Column, first.Row, last.Row);
+            }
+        }
+    }
+
     private static (int Column, int Row) Address(string address)
     {
         int column = 0, row = 0;
         foreach (var letter in address)
         {
-            (column, row) = checked(
-                letter is >= 'A' and <= 'Z' ? ((column * 26) + (letter - 'A' + 1), row) : (column, (row * 10) + (letter - '0')));
+            if (letter is >= '0' and <= '9')
+            {
+                row = checked((row * 10) + (letter - '0'));
+            }
+            else if (letter is (>= 'A' and <= 'Z') or (>= 'a' and <= 'z'))
+            {
+                column = checked((column * 26) + (char.ToUpperInvariant(letter) - 'A' + 1));
+            }
+            else if (letter != '$')
+            {
+                throw new InvalidDataException($"{Words.Quote(address)} is not a cell's address");
+            }
         }
 
         return (column - 1, row);
     }
 
-    private void ReadCell(XmlReader xml)
+    private void ReadCells(XmlReader xml)
     {
-        var column = xml["r"] is { } address ? Address(address).Column : Row.Added;
+        var depth = xml.Depth;
+        var column = -1;
+        for (var open = !xml.IsEmptyElement; open && xml.Read() && xml.Depth > depth;)
+        {
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
+            {
+                // A cell with no address follows the one before it, even an empty one.
+                column = xml["r"] is { } address ? Address(address).Column : column + 1;
+                if (!xml.IsEmptyElement)
+                {
+                    ReadCell(xml, column);
+                }
+            }
+        }
+    }
+
+    private void ReadCell(XmlReader xml, int column)
+    {
         if (column < Row.Added)
         {
             throw new InvalidDataException($"the cells of row {Words.Number(Row.Number)} are out of order");
@@ -91,7 +131,7 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
 
         string? type = xml["t"], style = package.DateStyles.Count > 0 ? xml["s"] : null, value = null;
         var formula = false;
-        for (var depth = xml.Depth; xml.Read() && xml.Depth > depth;)
+        for (var depth = xml.Depth; value is not { Length: > Limits.CellLength } && xml.Read() && xml.Depth > depth;)
         {
             if (xml.NodeType == XmlNodeType.Element)
             {
@@ -103,6 +143,10 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
         if (string.IsNullOrEmpty(value))
         {
             Row.AddText(formula && (value is null || type != "str") ? Words.NeverCalculated : "");
+        }
+        else if (formula && package.AwaitsCalculation && value is "0" or "0.0")
+        {
+            Row.AddText(Words.NeverCalculated);
         }
         else if (type is null or "n" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {

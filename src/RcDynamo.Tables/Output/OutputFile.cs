@@ -6,7 +6,8 @@ namespace RcDynamo.Tables.Output;
 internal sealed class OutputFile : IDisposable
 {
     private readonly string path;
-    private readonly string temporary;
+    private readonly string target;
+    private readonly string temporary = "";
 
     /// <param name="path">Where the file goes.</param>
     /// <param name="inputs">The files that it must not replace; nulls are passed over.</param>
@@ -15,8 +16,10 @@ internal sealed class OutputFile : IDisposable
         this.path = path;
         try
         {
-            var folder = Path.GetDirectoryName(Path.GetFullPath(path));
+            target = FollowLinks(path);
+            var folder = Path.GetDirectoryName(target);
             var fault = Directory.Exists(path) ? "it is a folder"
+                : folder == "/dev" ? "it is a device"
                 : !Directory.Exists(folder) ? "its folder does not exist"
                 : inputs.Any(input => input is not null && IsSameFile(path, input)) ? "it is an input of this run"
                 : null;
@@ -26,13 +29,13 @@ internal sealed class OutputFile : IDisposable
             }
 
             // A file that Excel holds is found now, not after a long run.
-            if (File.Exists(path))
+            if (File.Exists(target))
             {
-                new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
+                new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite).Dispose();
             }
 
             temporary = Path.Combine(folder!, $".rcdynamo-{Guid.NewGuid():N}.tmp");
-            Stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 64 * 1024);
+            Stream = new NamedStream(CreateTemporary(), Failed);
         }
         catch (Exception error) when (InputException.IsFileFault(error))
         {
@@ -47,13 +50,13 @@ internal sealed class OutputFile : IDisposable
         try
         {
             Stream.Dispose();
-            if (File.Exists(path))
+            if (File.Exists(target))
             {
-                File.Replace(temporary, path, null, ignoreMetadataErrors: true);
+                File.Replace(temporary, target, null, ignoreMetadataErrors: true);
             }
             else
             {
-                File.Move(temporary, path);
+                File.Move(temporary, target);
             }
         }
         catch (Exception error) when (InputException.IsFileFault(error))
@@ -74,6 +77,19 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    // Replacing a link would leave its target with the old results.
+    private static string FollowLinks(string path)
+    {
+        var file = new FileInfo(path);
+#if NET
+        if (file.LinkTarget is not null)
+        {
+            return file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        }
+#endif
+        return file.FullName;
+    }
+
     // Links and letter case give one file many names. Its size and its time to the tick tell it under any of them.
     private static bool IsSameFile(string first, string second) =>
         File.Exists(first) && File.Exists(second) && (Path.GetFullPath(first) == Path.GetFullPath(second) || Stamp(first) == Stamp(second));
@@ -87,6 +103,31 @@ internal sealed class OutputFile : IDisposable
         return file.Exists ? (file.Length, file.LastWriteTimeUtc) : (-1, default);
     }
 
-    private InputException Failed(Exception error) =>
-        new($"{path} cannot be written: {error.Message.TrimEnd('.')}. If it is open in another program, close it.", error);
+    private FileStream CreateTemporary()
+    {
+        try
+        {
+            return new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, 64 * 1024);
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new InputException(
+                $"{path} cannot be written: its folder {Path.GetDirectoryName(target)} is read-only to you. Choose another.",
+                error);
+        }
+    }
+
+    private InputException Failed(Exception error)
+    {
+        var said = (temporary.Length > 0 ? error.Message.Replace(temporary, path) : error.Message).TrimEnd('.');
+        var cause = error switch
+        {
+            // .NET reports a limit on a file's size as an argument out of range.
+            ArgumentOutOfRangeException => "it is larger than the system allows a file to be",
+            UnauthorizedAccessException => "it is read-only, or you have no right to replace it",
+            _ when Stream is null || !Stream.CanWrite => $"{said}. If it is open in another program, close it",
+            _ => said,
+        };
+        return new InputException($"{path} cannot be written: {cause}.", error);
+    }
 }

@@ -33,12 +33,20 @@ internal sealed class DecimalMarks(TableSource source, TableKind kind, DecimalMa
         }
 
         // Spreadsheets write semicolons where the decimal mark is a comma; tabs, and text in cells, come from any locale.
-        var usual = isPoint ? source.Delimiter == ',' || seen.Contains(NumberForm.Ungrouped) : source.Delimiter == ';';
-        return usual ? true : null;
+        // A number such as 1500 suggests that thousands are not marked. Against semicolons that is too little to read 5.200 as 5.2.
+        var suggestsPoint = isPoint && seen.Contains(NumberForm.Ungrouped);
+        return source.Delimiter switch
+        {
+            ',' => isPoint,
+            ';' when !suggestsPoint => !isPoint,
+            ';' when !kind.HasKnownRanges => null,
+            _ => suggestsPoint ? true : null,
+        };
     }
 
     private static bool IsOtherForce(Heading heading) =>
-        heading.Key is "v2" or "v3" or "vy" or "vz" or "qy" or "qz" or "fy" or "fz" or "t" or "mk" or "sheary" or "shearz" or "torsion";
+        heading.Key is "v2" or "v3" or "vx" or "vy" or "vz" or "qy" or "qz" or "fy" or "fz" or "sheary" or "shearz"
+            or "t" or "mk" or "torsion";
 
     private HashSet<NumberForm> Look()
     {
@@ -46,7 +54,7 @@ internal sealed class DecimalMarks(TableSource source, TableKind kind, DecimalMa
         using var reader = new TableReader(source, kind, stated);
         for (var rows = 0; rows < RowsToLookAt && reader.NextTable();)
         {
-            // Forces that we do not read, such as shears, are numbers too. Names such as 1.1 are not, and have no say.
+            // Shears and torsion are numbers too. Names and stations, such as 1.1, have no say.
             var used = Array.FindAll(kind.NumberColumns(reader.Header)!, column => column >= 0);
             var columns =
                 used.Concat(Enumerable.Range(0, reader.Header.Columns.Count).Where(column => IsOtherForce(reader.Header.Columns[column])))

@@ -73,9 +73,19 @@ internal sealed record Heading(string Text, string Key, string? Unit)
 /// <param name="Titles">The lines above the header.</param>
 internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Columns, IReadOnlyList<string> Titles)
 {
+    /// <summary>Null in a file that has no sheets.</summary>
+    public string? Sheet { get; init; }
+
+    public bool IsOnHiddenSheet { get; init; }
+
+    /// <summary>The line "TABLE: …" that ETABS and SAP2000 put above each table, or null.</summary>
+    public string? TableTitle => Titles.LastOrDefault(IsTableTitle);
+
     public string Where => $"{Place}, row {Words.Number(Row)}";
 
     public string Listed => Words.List(Columns.Where(heading => heading.Key.Length > 0).Select(heading => Words.Quote(heading.Text)));
+
+    public static bool IsTableTitle(string text) => text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The column of the first of these names that the table has, or -1.</summary>
     public int Find(params string[] names)
@@ -109,6 +119,10 @@ internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Colu
     public string? Review(IReadOnlyCollection<int> used, IReadOnlyCollection<string> names, bool listUnknown = true)
     {
         var unknown = new List<string>();
+
+        // Every short word is one slip from names such as b and nx.
+        var missing = names.Where(name => !Has(name)).Select(name => (Name: name, Key: Words.Key(name)))
+            .Where(each => each.Key.Length > 2).ToList();
         foreach (var (text, key, _) in Columns.Where((heading, column) => heading.Key.Length > 0 && !used.Contains(column)))
         {
             if (used.Any(column => Columns[column].Key == key))
@@ -116,8 +130,8 @@ internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Colu
                 throw new InputException($"{Where}: the header {Words.Quote(text)} comes twice. Remove or rename one.");
             }
 
-            // Every short word is one slip from names such as b and nx. Rsw and Rsn are SP 63's own symbols, not slips for Rsc.
-            var meant = names.FirstOrDefault(name => Words.Key(name).Length > 2 && !Has(name) && Words.OneSlipApart(Words.Key(name), key));
+            // Rsw and Rsn are SP 63's own symbols, not slips for Rsc.
+            var meant = missing.Find(each => Words.OneSlipApart(each.Key, key)).Name;
             if (meant is not null && key is not ("rsw" or "rsn"))
             {
                 throw new InputException(

@@ -12,6 +12,9 @@ internal sealed record TableKind(Func<string, bool> Knows, Func<Header, int[]?> 
 
     /// <summary>Whether the table is a small aid, to be looked for only at the top of a sheet and never complained of.</summary>
     public bool IsAdvisory { get; init; }
+
+    /// <summary>Whether a number read a thousand times too small would be refused later, as a size is and a force is not.</summary>
+    public bool HasKnownRanges { get; init; }
 }
 
 /// <summary>
@@ -26,20 +29,26 @@ internal sealed class TableReader : IDisposable
     private readonly RowReader rows;
     private readonly DecimalMarks marks;
     private readonly List<string> titles = [];
+    private readonly List<string> notesBelow = [];
+    private readonly char? delimiter;
     private Header? header;
-    private Heading[]? above;
+    private HeaderRow? above;
+    private MergedValues? merged;
     private bool inSheet;
     private bool held;
     private bool headerDue;
     private bool sheetHasTable;
     private int rowsSearched;
     private int closestKnown = -1;
+    private int wholeLines;
+    private int partedLines;
 
     public TableReader(TableSource source, TableKind kind, DecimalMark mark)
     {
         this.kind = kind;
         marks = new DecimalMarks(source, kind, mark);
         rows = source.Open(text => kind.Knows(Heading.Parse(text, kind.Knows).Key));
+        delimiter = source.Delimiter;
     }
 
     public Header Header => header ?? throw new InvalidOperationException("No table has been found yet.");
@@ -48,17 +57,12 @@ internal sealed class TableReader : IDisposable
 
     public string? Sheet => rows.Sheet;
 
-    /// <inheritdoc cref="RowReader.Merged"/>
-    public IReadOnlyList<MergedCells> Merged => rows.Merged;
+    public bool RowIsHidden => rows.RowIsHidden;
 
     /// <summary>The sheets passed so far that gave no table.</summary>
     public List<string> OtherSheets { get; } = [];
 
-    /// <summary>Rows of headers that were not accepted, among the first of each sheet.</summary>
-    public List<Header> Rejected { get; } = [];
-
-    /// <summary>The sheets that begin with a row of numbers, with that row's length.</summary>
-    public List<(string Place, int Cells)> Headless { get; } = [];
+    public UnreadBlocks Unread { get; } = new();
 
     /// <summary>Warnings of rows of numbers that stand above a table's header, and so belong to none.</summary>
     public List<string> StrayRows { get; } = [];
@@ -66,15 +70,23 @@ internal sealed class TableReader : IDisposable
     /// <summary>The row that came closest to being a header, to explain why no table was found.</summary>
     public Header? Closest { get; private set; }
 
+    /// <summary>Why no table was found, where the cause is that the lines of a text file fall into no cells; else null.</summary>
+    public string? DelimiterFault => delimiter is not null && closestKnown < 2 && wholeLines > partedLines
+        ? "No delimiter parts its lines into cells. Commas, semicolons, tabs and | are read as delimiters; spaces are not, "
+            + "and a line in quotes is one cell. Save the table as csv or xlsx."
+        : null;
+
     /// <summary>Moves to the next table; call <see cref="NextRow"/> until it is false first.</summary>
     public bool NextTable()
     {
         string? stray = null;
+        merged = null;
         while (inSheet || NextSheet())
         {
             if (!Advance() || (kind.IsAdvisory && Sheet is not null && ++rowsSearched > TopRows))
             {
-                (inSheet, stray) = (false, null);
+                inSheet = false;
+                stray = null;
                 continue;
             }
 
@@ -91,9 +103,7 @@ internal sealed class TableReader : IDisposable
 
             if (headerDue && Row.Numbers > 0 && !kind.IsAdvisory)
             {
-                throw new InputException(
-                    $"{rows.Place}, row {Words.Number(Row.Number)}: the headers above this row start a table that is not recognised. "
-                    + "Give it the headers of the table before, or move it to another sheet.");
+                throw Unrecognised();
             }
 
             Remember(hasData, ref stray);
@@ -101,6 +111,9 @@ internal sealed class TableReader : IDisposable
 
         return false;
     }
+
+    /// <summary>Has the rows of the table in hand given with their merged cells filled in.</summary>
+    public void FillMergedCells() => merged = rows.Merged.Count > 0 ? new MergedValues(rows.Merged, Header.Columns.Count) : null;
 
     /// <summary>Moves to the table's next row. The table ends with its sheet, at the title of another, or at a new header.</summary>
     public bool NextRow()
@@ -110,15 +123,27 @@ internal sealed class TableReader : IDisposable
             return inSheet = false;
         }
 
-        if (Row.Numbers >= 3)
+        if (Row.Numbers < 3)
         {
-            return true;
+            headerDue = Row.Numbers == 0 && LooksLikeHeader();
+            held = headerDue || IsTableTitle();
+            if (held)
+            {
+                return false;
+            }
         }
 
-        headerDue = Row.Numbers == 0 && Headings().Count(heading => heading.Key.Length > 1 && kind.Knows(heading.Key)) is var known
-            && known >= 2 && 4 * known >= Row.Filled;
-        held = headerDue || IsTableTitle();
-        return !held;
+        if (Row.Filled > 1)
+        {
+            notesBelow.Clear();
+        }
+        else if (notesBelow.Count < TopRows)
+        {
+            notesBelow.Add(Row.Text(Row.Count - 1));
+        }
+
+        merged?.Fill(Row);
+        return true;
     }
 
     /// <summary>Reads a number from the row. Returns null, or what is wrong with the cell.</summary>
@@ -143,12 +168,6 @@ internal sealed class TableReader : IDisposable
             : $"{Words.Quote(Row.Text(column))} could be {Words.Number(value)} or {Words.Number(thousands)}; "
                 + "give --input-decimal point or comma";
     }
-
-    /// <summary>What is wrong where the row runs on past its headers, as it does when a comma parts a number in two; or null.</summary>
-    public string? Overrun(char? delimiter) => delimiter is null || Row.Count <= Header.Columns.Count
-        ? null
-        : $"{Header.Place}, row {Words.Number(Row.Number)}: it has {Words.Count(Row.Count, "cell")} under "
-            + $"{Words.Count(Header.Columns.Count, "header")}. Put quotes around a cell that holds the delimiter.";
 
     public void Dispose() => rows.Dispose();
 
@@ -175,39 +194,72 @@ internal sealed class TableReader : IDisposable
                 return false;
             }
 
-            (sheetHasTable, headerDue, above, rowsSearched) = (false, false, null, 0);
-            titles.Clear();
+            sheetHasTable = false;
+            StartSearch();
         }
         while (Sheet is not null && !kind.WantsSheet(Sheet));
 
         return inSheet = true;
     }
 
-    private bool IsTableTitle() => Row.Text(0).StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase);
+    private void StartSearch()
+    {
+        headerDue = false;
+        above = null;
+        rowsSearched = 0;
+        titles.Clear();
+        notesBelow.Clear();
+        Unread.Break();
+    }
+
+    private bool IsTableTitle() => Header.IsTableTitle(Row.Text(Row.Filled == 1 ? Row.Count - 1 : 0));
+
+    private bool LooksLikeHeader()
+    {
+        var known = Headings().Count(heading => heading.Key.Length > 1 && kind.Knows(heading.Key));
+        return known >= 2 && 4 * known >= Row.Filled;
+    }
+
+    private InputException Unrecognised()
+    {
+        var lost = Header.Columns.Where(heading => kind.Knows(heading.Key) && above?.Cells.Any(cell => cell.Key == heading.Key) == false);
+        var lacking = Words.List(lost.Select(heading => Words.Quote(heading.Text)));
+        return new InputException(
+            $"{rows.Place}, row {Words.Number(Row.Number)}: the headers above this row start a table that is not recognised"
+            + $"{(lacking.Length > 0 ? $": they lack {lacking}" : "")}. "
+            + "Give it the headers of the table before, or move it to another sheet.");
+    }
 
     private void Remember(bool hasData, ref string? stray)
     {
         if (IsTableTitle())
         {
             titles.Clear();
+            Unread.Break();
         }
 
-        if (hasData && stray is null && titles.Count == 0 && Sheet is not null)
-        {
-            Headless.Add((rows.Place, Row.Count));
-        }
-
+        wholeLines += Row.Filled == 1 ? 1 : 0;
+        partedLines += Row.Filled == 1 ? 0 : 1;
+        Unread.AddRow(Row, () => HeaderOf([]));
         if (hasData && stray is null && !titles.Exists(title => title.Has("TABLE:")))
         {
             stray = $"{rows.Place}, row {Words.Number(Row.Number)}: numbers stand above the headers and are not read.";
         }
 
-        above = Row.Numbers == 0 && (Row.Filled > 1 || Unit.Find(Row.Text(Row.Count - 1)) is not null) ? Headings() : null;
+        var mayBeUpperRow = Row.Numbers == 0 && (Row.Filled > 1 || Unit.Find(Row.Text(Row.Count - 1)) is not null);
+        above = mayBeUpperRow ? new HeaderRow(Row.Number, Headings()) : null;
         if (!hasData && titles.Count < TopRows)
         {
             titles.Add(string.Join(" ", Row.Texts().Where(text => text.Length > 0)));
+            if (Row.Filled <= 3)
+            {
+                Unread.AddLine(rows.Place, titles[titles.Count - 1]);
+            }
         }
     }
+
+    private Header HeaderOf(Heading[] columns) =>
+        new(rows.Place, Row.Number, columns, [.. titles]) { Sheet = Sheet, IsOnHiddenSheet = rows.SheetIsHidden };
 
     private bool FindHeader()
     {
@@ -217,31 +269,67 @@ internal sealed class TableReader : IDisposable
         }
 
         var own = Headings();
-        var found = new Header(rows.Place, Row.Number, above is null ? own : Join(above, own), [.. titles]);
-        if (kind.NumberColumns(found) is null && kind.NumberColumns(found = found with { Columns = own }) is null)
+        var alone = HeaderOf(own);
+        var joined = above is null ? alone : alone with { Columns = HeaderRows.Join(above.Cells, own, kind.Knows) };
+        var found = kind.NumberColumns(joined) is not null ? joined : kind.NumberColumns(alone) is not null ? alone : null;
+        if (found is null)
         {
-            var known = own.Count(heading => kind.Knows(heading.Key));
-            if (known >= 3 && Row.Number <= TopRows)
-            {
-                Rejected.Add(found);
-            }
-
-            (Closest, closestKnown) = known > closestKnown ? (found, known) : (Closest, closestKnown);
+            Reject(alone, joined);
             return false;
         }
 
-        while ((held = Advance()) && (Row.Numbers == 0 ? ContinuesHeader(Headings()) : HasUnitsAlone(found)))
+        found = WithLowerRows(found, own);
+        if (sheetHasTable && HeaderRows.Repeats(found, Header, notesBelow.Concat(titles)))
         {
-            (found, held) = (found with { Columns = Join(found.Columns, Headings()) }, false);
+            found = found with { Columns = Header.Columns, Titles = titles.Count > 1 ? found.Titles : Header.Titles };
         }
 
-        // A header repeated at a page break keeps the units and titles of the first.
-        var repeats = sheetHasTable && found.Columns.All(heading => heading.Unit is null)
-            && found.Columns.Select(heading => heading.Key).SequenceEqual(Header.Columns.Select(heading => heading.Key));
-        header = repeats ? found with { Columns = Header.Columns, Titles = titles.Count > 1 ? found.Titles : Header.Titles } : found;
-        (inSheet, sheetHasTable, headerDue, above, rowsSearched) = (held, true, false, null, 0);
-        titles.Clear();
+        header = found;
+        inSheet = held;
+        sheetHasTable = true;
+        StartSearch();
+        if (held && Row.Numbers >= 3)
+        {
+            Unread.AddTable(Row);
+        }
+
         return true;
+    }
+
+    private void Reject(Header alone, Header joined)
+    {
+        int Known(Header each) => each.Columns.Count(heading => kind.Knows(heading.Key));
+
+        var known = Known(alone);
+        if (known > closestKnown)
+        {
+            Closest = alone;
+            closestKnown = known;
+        }
+
+        if (2 * Row.Numbers < Row.Filled && (Row.Numbers == 0 || known >= 3))
+        {
+            var better = Known(joined) > known ? joined : alone;
+            Unread.AddHeader(better, Known(better));
+        }
+    }
+
+    /// <summary>Takes in the rows of units and names under a header. The first row of data is left held.</summary>
+    private Header WithLowerRows(Header found, Heading[] own)
+    {
+        List<HeaderRow> parts = above is null ? [new(found.Row, own)] : [above, new(found.Row, own)];
+        while ((held = Advance()) && (Row.Numbers == 0 ? ContinuesHeader(Headings()) : HasUnitsAlone(found)))
+        {
+            var lower = Headings();
+            parts.Add(new HeaderRow(Row.Number, lower));
+            found = found with { Columns = HeaderRows.Join(found.Columns, lower, kind.Knows) };
+            held = false;
+        }
+
+        var columns = found.Columns;
+        var mayShareUnit = !kind.IsAdvisory && parts.Count > 1 && kind.NumberColumns(found)?
+            .Any(column => column > 0 && columns[column].Unit is null && columns[column - 1].Unit is not null) == true;
+        return mayShareUnit ? found with { Columns = HeaderRows.SpreadUnits(columns, parts, rows.Merged) } : found;
     }
 
     private bool ContinuesHeader(Heading[] lower)
@@ -260,25 +348,4 @@ internal sealed class TableReader : IDisposable
 
     private Heading[] Headings() =>
         [.. Enumerable.Range(0, Row.Added).Select(column => Heading.Parse(Row.Text(column), kind.Knows))];
-
-    private Heading[] Join(IReadOnlyList<Heading> upper, Heading[] lower)
-    {
-        var joined = new Heading[Math.Max(upper.Count, lower.Length)];
-        string? spanning = null;
-        for (var i = 0; i < joined.Length; i++)
-        {
-            var top = i < upper.Count && upper[i].Text.Length > 0 ? upper[i] : null;
-            if (top is not null)
-            {
-                // A label such as "Moments (tf·m)" is merged over the columns to its right, and its unit holds for them all.
-                var isLabel = top.Unit is not null && !kind.Knows(top.Key);
-                spanning = isLabel && Unit.Find(top.Unit!)?.Quantity is Quantity.Force or Quantity.Moment ? top.Unit : null;
-            }
-
-            joined[i] = i >= lower.Length ? upper[i]
-                : top?.Above(lower[i], kind.Knows) ?? lower[i] with { Unit = lower[i].Unit ?? spanning };
-        }
-
-        return joined;
-    }
 }
