@@ -40,7 +40,7 @@ public sealed class BuildingStudy
         }
     }
 
-    /// <summary>The worst of the variants; an error where a column is left out. A comparison passes over methods that do not apply.</summary>
+    /// <summary>The worst variant's; an error where a column is left out. A comparison passes over methods that do not apply.</summary>
     public Status Status
     {
         get

@@ -71,7 +71,8 @@ internal static class CheckView
         yield return check.Options.Methods.Count == 1
             ? $"By {check.Options.Methods[0].Id}, in kN and kN·m."
             : "Under each method: utilization, case and Nmax in kN, for the load that governs by that method.";
-        if (check.Options.Methods.Where(method => method.IsResearch).ToList() is { Count: > 0 } research)
+        var research = check.Options.Methods.Where(method => method.IsResearch).ToList();
+        if (research.Count > 0)
         {
             yield return $"Research methods, not code checks: {string.Join(", ", research)}.";
         }
@@ -80,8 +81,9 @@ internal static class CheckView
             .GroupBy(each => each.Remark).ToList();
         foreach (var group in remarks.Take(MostErrors))
         {
-            var methods = check.Options.Methods.Count == 1 ? "" : $" by {string.Join(", ", group.Select(each => each.Method).Distinct())}";
-            yield return $"{Words.List(group.Select(each => each.Name).Distinct(), 3)}{methods}: {group.Key}";
+            var names = Words.List(group.Select(each => each.Name).Distinct(), 3);
+            var methods = string.Join(", ", group.Select(each => each.Method).Distinct());
+            yield return check.Options.Methods.Count == 1 ? $"{names}: {group.Key}" : $"{names} by {methods}: {group.Key}";
         }
 
         if (remarks.Count > MostErrors)
@@ -93,18 +95,21 @@ internal static class CheckView
     public static string Totals(BuildingCheck check)
     {
         var counts = check.Members.CountBy(member => member.Worst.Status).OrderByDescending(count => count.Key);
-        var detailing = check.Members.Count(member => member.Methods.Any(each => each.BreaksDetailing));
-        return $"{Words.Count(check.Members.Count, "column")}: "
-            + $"{string.Join(", ", counts.Select(count => $"{Words.Number(count.Value)} {count.Key.Name()}"))}. "
-            + $"{Words.Count(check.Building.RowCount, "row")}: {Words.Number(check.FailingRowCount)} failing, "
-            + $"{Words.Number(check.UncheckedRowCount)} not checked."
-            + (detailing > 0 ? $" Detailing rules are not met in {Words.Count(detailing, "column")}." : "");
+        var verdicts = string.Join(", ", counts.Select(count => $"{Words.Number(count.Value)} {count.Key.Name()}"));
+        var rows = $"{Words.Number(check.FailingRowCount)} failing, {Words.Number(check.UncheckedRowCount)} not checked";
+        var badlyDetailed = check.Members.Count(member => member.Methods.Any(each => each.BreaksDetailing));
+        var detailing = badlyDetailed > 0 ? $" Detailing rules are not met in {Words.Count(badlyDetailed, "column")}." : "";
+        return $"{Words.Count(check.Members.Count, "column")}: {verdicts}. "
+            + $"{Words.Count(check.Building.RowCount, "row")}: {rows}.{detailing}";
     }
 
     // A bad row must not hide that the others already fail.
-    private static string StatusText(MemberResult member) =>
-        member.Worst.Status.Name()
-            + (member.Worst.Status == Status.Error && member.Methods.Any(each => each.Utilization > 1) ? ", fails" : "");
+    private static string StatusText(MemberResult member)
+    {
+        var status = member.Worst.Status;
+        var alsoFails = status == Status.Error && member.Methods.Any(each => each.Utilization > 1);
+        return alsoFails ? status.Name() + ", fails" : status.Name();
+    }
 
     private static string DetailingText(MemberResult member)
     {

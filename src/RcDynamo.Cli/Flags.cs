@@ -37,9 +37,14 @@ internal static class Flags
     {
         var words = choices.Select(choice => choice.Word).ToArray();
         var read = command.Text(name, string.Join('|', words), $"{help} Default: {words[0]}.");
-        return parsed => (read(parsed) ?? words[0]) is var given && Array.FindIndex(words, given.Is) is >= 0 and var index
-            ? choices[index].Value
-            : throw new InputException($"{name} is {Words.Quote(given)}; it must be one of {string.Join(", ", words)}.");
+        return parsed =>
+        {
+            var given = read(parsed) ?? words[0];
+            var index = Array.FindIndex(words, given.Is);
+            return index >= 0
+                ? choices[index].Value
+                : throw new InputException($"{name} is {Words.Quote(given)}; it must be one of {string.Join(", ", words)}.");
+        };
     }
 
     /// <summary>A number with either decimal mark, whatever the user's locale.</summary>
@@ -54,8 +59,14 @@ internal static class Flags
     public static Func<ParseResult, int?> Count(this Command command, string name, int most, string help)
     {
         var read = command.Text(name, "N", help);
-        return parsed => read(parsed) is not { } given ? null
-            : int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && value >= 1 && value <= most ? value
-            : throw new InputException($"{name} is {Words.Quote(given)}; it must be a whole number from 1 to {Words.Number(most)}.");
+        int Parse(string given)
+        {
+            var isWhole = int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
+            return isWhole && value >= 1 && value <= most
+                ? value
+                : throw new InputException($"{name} is {Words.Quote(given)}; it must be a whole number from 1 to {Words.Number(most)}.");
+        }
+
+        return parsed => read(parsed) is { } given ? Parse(given) : null;
     }
 }

@@ -19,7 +19,8 @@ public class LibraryTests : Scratch
     private static Building Small(params object[][] more) => Building.Read(
         DataSource.FromRows("columns", Columns),
         DataSource.FromRows(
-            "forces", (object[][])[["column", "combination", "N", "Mx", "My"], ["C1", "A", 900, 80, 0], ["C2", "B", 2000, 90, 0], .. more]));
+            "forces",
+            (object[][])[["column", "combination", "N", "Mx", "My"], ["C1", "A", 900, 80, 0], ["C2", "B", 2000, 90, 0], .. more]));
 
     [Test]
     [NonParallelizable]

@@ -14,7 +14,13 @@ internal sealed class ColumnCheckers(Column column, RunOptions options)
 
     public void Expect(int rows) => rowsLeft += rows;
 
-    public void RowDone() => kept = --rowsLeft == 0 ? null : kept;
+    public void RowDone()
+    {
+        if (--rowsLeft == 0)
+        {
+            kept = null;
+        }
+    }
 
     private ColumnChecker Make(int method) => options.Methods[method].For(column, options.Check);
 }

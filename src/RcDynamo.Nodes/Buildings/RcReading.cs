@@ -8,7 +8,11 @@ public sealed class RcReading
 {
     private readonly string? encoding;
 
-    private RcReading(ReadingOptions options, string? encoding) => (Options, this.encoding) = (options, encoding);
+    private RcReading(ReadingOptions options, string? encoding)
+    {
+        Options = options;
+        this.encoding = encoding;
+    }
 
     internal ReadingOptions Options { get; }
 

@@ -14,11 +14,17 @@ public sealed class RcDrawing
     private readonly string name;
     private readonly string svg;
 
-    private RcDrawing(string name, string svg) => (this.name, this.svg) = (name, svg);
+    private RcDrawing(string name, string svg)
+    {
+        this.name = name;
+        this.svg = svg;
+    }
 
-    public static RcDrawing[] OfResult(RcResult result, string language = "en") =>
-        [.. Drawings.Of(
-            RcResult.Of(result).Checked, result.Loads, LanguageOf(language)).Select(drawing => new RcDrawing(drawing.Name, drawing.Svg))];
+    public static RcDrawing[] OfResult(RcResult result, string language = "en")
+    {
+        var drawings = Drawings.Of(RcResult.Of(result).Checked, result.Loads, LanguageOf(language));
+        return [.. drawings.Select(drawing => new RcDrawing(drawing.Name, drawing.Svg))];
+    }
 
     public static RcDrawing OfSection(RcSection section, string language = "en") =>
         new("section", Drawings.Section(RcSection.Of(section).Value, LanguageOf(language)));
