@@ -26,7 +26,8 @@ internal sealed class BatchRuns : IDisposable
             .Select(row => (Member: row / (rows / Members), Combination: row % (rows / Members)))
             .Select(at => $"T{at.Member % Types}-{at.Member},LC{at.Combination},{(3000 * random.NextDouble()) - 200:F1},{400 * (random.NextDouble() - 0.5):F2},{240 * (random.NextDouble() - 0.5):F2}")
             .Prepend("column,combination,N,Mx,My"));
-        return Enumerable.Range(0, 3).Select(_ => Run(cores)).OrderBy(run => run.Seconds).First();
+        string[] command = ["check", In("columns.csv"), In("forces.csv"), "--threads", $"{cores}"];
+        return Enumerable.Range(0, 3).Select(_ => Run(cores, In("results.csv"), command)).OrderBy(run => run.Seconds).First();
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
@@ -47,10 +48,10 @@ internal sealed class BatchRuns : IDisposable
         return child;
     }
 
-    private BatchRun Run(int cores)
+    /// <summary>Runs the real program, which must write the output file.</summary>
+    public static BatchRun Run(int cores, string output, params string[] command)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "rcdynamo.dll"), "check", In("columns.csv"), In("forces.csv"), "--out",
-            In("results.csv"), "--threads", $"{cores}"];
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "rcdynamo.dll"), .. command, "--out", output];
         var clock = Stopwatch.StartNew();
         using var process = Start(new("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true }, cores);
         process.BeginOutputReadLine();
@@ -71,7 +72,7 @@ internal sealed class BatchRuns : IDisposable
 
         var seconds = clock.Elapsed.TotalSeconds;
         using var results = process.ExitCode < 2
-            ? File.OpenRead(In("results.csv"))
+            ? File.OpenRead(output)
             : throw new InvalidOperationException("The batch left rows unchecked.");
         return new(seconds, peak / 1e6, Convert.ToHexString(SHA256.HashData(results)));
     }

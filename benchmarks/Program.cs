@@ -14,6 +14,8 @@ double Time(string name) =>
 
 using var batch = new BatchRuns();
 var (small, alone, large) = (batch.Best(100_000, cores: 2), batch.Best(1_000_000, cores: 1), batch.Best(1_000_000, cores: 2));
+var smallModel = ModelReads.Best(megabytes: 2);
+var largeModel = ModelReads.Best(megabytes: 20);
 var solves = new Solves();
 Console.WriteLine($"""
 
@@ -27,4 +29,6 @@ Console.WriteLine($"""
     One row on one core, in integrations          {alone.Seconds / 1e6 / Time(nameof(Solves.Integration)):F0}
     Two cores over one                            {alone.Seconds / large.Seconds:F2}, with {(alone.Hash == large.Hash ? "identical" : "DIFFERENT")} output
     A million rows over 100,000                   {large.Seconds / small.Seconds:F1}
+    A model of 2 MB, to a schedule                {smallModel.Seconds:F2} s, {smallModel.Megabytes:F0} MB
+    A model of 20 MB                              {largeModel.Seconds:F2} s, {largeModel.Megabytes:F0} MB, {largeModel.Seconds / smallModel.Seconds:F1} times as long
     """);

@@ -4,7 +4,7 @@ using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Buildings;
 
-/// <summary>A schedule to fill in: every member of an export, with the sizes and lengths that the export has.</summary>
+/// <summary>A schedule to complete: a model's concrete columns, or every member of an export, with their sizes.</summary>
 public sealed class BlankSchedule
 {
     private readonly ScheduleTemplate template;
@@ -14,12 +14,16 @@ public sealed class BlankSchedule
     /// <summary>How many members it lists.</summary>
     public int MemberCount => template.Count;
 
+    /// <summary>What was assumed in reading a model, as labels and values.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Understood =>
+        [.. template.Facts.Select(fact => new KeyValuePair<string, string>(fact.Label, fact.Value))];
+
     /// <summary>What is doubtful in it.</summary>
     public IReadOnlyList<string> Warnings => [.. template.Warnings];
 
-    /// <summary>Lists the members of a forces table or an export.</summary>
+    /// <summary>Lists the columns of an analysis model, or the members of a forces table or an export.</summary>
     public static BlankSchedule Read(DataSource source, ReadingOptions? options = null, CancellationToken cancellation = default) =>
-        new(new ScheduleTemplate(Require.Present(source, "The table of forces").Table, options ?? new(), cancellation));
+        new(ScheduleTemplate.Read(Require.Present(source, "The table of forces").Table, options ?? new(), cancellation));
 
     /// <summary>Writes a new .csv or .xlsx file. It never replaces one, which might be a schedule that someone has filled in.</summary>
     public void Write(string path, bool decimalComma = false) => template.Save(Require.Present(path, "The path"), decimalComma);

@@ -1,5 +1,6 @@
 using RcDynamo.Buildings.Batches;
 using RcDynamo.Buildings.Joining;
+using RcDynamo.Buildings.Models.Cells;
 using RcDynamo.Buildings.Schedules;
 using RcDynamo.Sizing;
 
@@ -39,7 +40,7 @@ public sealed class Building
     /// <summary>The paths that no output may replace.</summary>
     internal string?[] Inputs { get; }
 
-    /// <summary>Reads a schedule, and matches its rows with the members of a forces table or an analysis program's export.</summary>
+    /// <summary>Reads a schedule or an analysis model, and matches its columns with the members of a forces table or export.</summary>
     public static Building Read(
         DataSource schedule,
         DataSource forces,
@@ -52,9 +53,10 @@ public sealed class Building
         var forcesTable = Require.Present(forces, "The table of forces").Table;
         var longTermTable = options.LongTermForces?.Table;
 
-        var columns = Schedule.Read(scheduleTable, options.DecimalMark, cancellation);
+        var columns = ScheduleInput.Read(scheduleTable, options, cancellation);
         var tables = JoinedTables.Read(columns, forcesTable, longTermTable, options, progress, cancellation);
-        return new(tables, options, [scheduleTable.Path, forcesTable.Path, longTermTable?.Path]);
+        var modelPaths = options.ModelTables.Select(file => file.Table.Path);
+        return new(tables, options, [scheduleTable.Path, forcesTable.Path, longTermTable?.Path, .. modelPaths]);
     }
 
     /// <summary>Checks every row of forces, and writes the files as it goes.</summary>
@@ -63,7 +65,7 @@ public sealed class Building
         files ??= new();
         BuildingCheck.RefuseOthers(files);
         using var pending = PendingFiles.Open(files, Inputs);
-        var check = Batch.Run(this, options ?? new(), pending, cancellation);
+        var check = Batch.Run(For(options, cancellation), options ?? new(), pending, cancellation);
         pending.Finish(check, cancellation);
         pending.Commit(cancellation);
         return check;
@@ -71,14 +73,14 @@ public sealed class Building
 
     /// <summary>Gives each row's result under each method as it is found, in the order of the forces table, and keeps none.</summary>
     public IEnumerable<RowResult> CheckRows(RunOptions? options = null, CancellationToken cancellation = default) =>
-        Batch.Stream(this, options ?? new(), cancellation);
+        Batch.Stream(For(options, cancellation), options ?? new(), cancellation);
 
     /// <summary>Sizes each schedule row for all the members that use it, by one method, and checks the new schedule.</summary>
     public BuildingSizing Size(
         RunOptions? options = null, SizingOptions? sizing = null, OutputFiles? files = null, CancellationToken cancellation = default)
     {
         using var pending = PendingFiles.Open(BuildingSizing.Readable(files ?? new(), this), Inputs);
-        var sized = new BuildingSizing(this, options ?? new(), sizing ?? new(), pending, cancellation);
+        var sized = new BuildingSizing(For(options, cancellation), options ?? new(), sizing ?? new(), pending, cancellation);
         sized.Finish(pending, cancellation);
         return sized;
     }
@@ -93,7 +95,8 @@ public sealed class Building
         files ??= new();
         BuildingStudy.RefuseOthers(files);
         using var pending = PendingFiles.Open(files, Inputs);
-        var study = new BuildingStudy(this, options ?? new(), Require.Present(variations, "The list of variations"), cancellation);
+        var study = new BuildingStudy(
+            For(options, cancellation), options ?? new(), Require.Present(variations, "The list of variations"), cancellation);
         study.Finish(pending, cancellation);
         return study;
     }
@@ -110,4 +113,13 @@ public sealed class Building
 
     /// <summary>The same forces on another schedule.</summary>
     internal Building With(Schedule schedule, CancellationToken cancel) => new(Tables.With(schedule, cancel), Options, Inputs);
+
+    /// <summary>The same building, with a model's materials named as the run's methods need them.</summary>
+    private Building For(RunOptions? run, CancellationToken cancel)
+    {
+        var naming = MaterialCells.NamingOf((run ?? new()).Methods);
+        return Tables.Schedule.Model is { } model && model.Columns.Settle(naming) != model.Naming
+            ? With(model.Columns.For(naming, cancel), cancel)
+            : this;
+    }
 }

@@ -23,7 +23,11 @@ public sealed class BuildingSizing
 
         Rows = SizeRows(building, options, sizing with { Detailing = options.Detailing }, cancel);
         schedule = new SizedSchedule(Rows);
-        Check = Batch.Run(building.With(schedule.ReadBack(cancel), cancel), options, files, cancel);
+
+        // What a model said of its other members, and what was assumed of it, hold for the new schedule too.
+        var given = building.Tables.Schedule;
+        var sized = schedule.ReadBack(cancel) with { Model = given.Model, Facts = given.Facts };
+        Check = Batch.Run(building.With(sized, cancel), options, files, cancel);
         Warnings = [.. building.Warnings, .. OwnWarnings(sizing)];
 
         // Rows of another code's classes get one message, and none again from the check.

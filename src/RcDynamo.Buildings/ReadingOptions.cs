@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Formats;
+using RcDynamo.Methods;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings;
@@ -48,6 +49,18 @@ public sealed record ReadingOptions
 
     /// <summary>Members to leave out.</summary>
     public IReadOnlyList<string> Exclude { get; init; } = [];
+
+    /// <summary>Cells for every row of the schedule or model, such as "mu_x=1.2". Each fills or replaces that header's cells.</summary>
+    public IReadOnlyList<string> Set { get; init; } = [];
+
+    /// <summary>Further files of a model whose tables were exported one to a file, as LIRA-SAPR's are.</summary>
+    public IReadOnlyList<DataSource> ModelTables { get; init; } = [];
+
+    /// <summary>
+    /// The methods for which a model's materials are named: by strength for aci, else by class. A run names them again for its
+    /// own methods, so this matters only for a blank schedule and for <see cref="Building.ReadMembers"/>.
+    /// </summary>
+    public IReadOnlyList<Method> Methods { get; init; } = [];
 
     internal DecimalMark DecimalMark { get; init; }
 

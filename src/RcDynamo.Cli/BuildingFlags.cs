@@ -6,7 +6,7 @@ namespace RcDynamo.Cli;
 /// <summary>The arguments and flags of every command that joins a schedule with its forces.</summary>
 internal sealed class BuildingFlags(Command command)
 {
-    private readonly Func<ParseResult, string> columns = command.Argument("COLUMNS", "The column schedule: csv, tsv, xlsx or xls.");
+    private readonly Func<ParseResult, string> columns = command.Argument("COLUMNS", "The column schedule, or the analysis model.");
     private readonly Func<ParseResult, string> forces =
         command.Argument("FORCES", "A plain forces table, or an analysis program's export.");
     private readonly ReadingFlags reading = new(command);
@@ -20,13 +20,14 @@ internal sealed class BuildingFlags(Command command)
     private readonly Func<ParseResult, string[]> dropped = command.List("--exclude-combinations", "NAMES", "Combinations to leave out.");
 
     /// <summary>Reads the building, and prints what was understood. A file that cannot be written is refused first.</summary>
-    public Building Read(ParseResult parsed, OutputFiles files, Terminal terminal)
+    public Building Read(ParseResult parsed, RunOptions run, OutputFiles files, Terminal terminal)
     {
         var schedule = reading.Source(parsed, columns(parsed));
         var loads = reading.Source(parsed, forces(parsed));
         var options = reading.Options(parsed) with
         {
             LongTermForces = longTerm(parsed) is { } path ? reading.Source(parsed, path) : null,
+            Methods = run.Methods,
             Combinations = combinations(parsed),
             ExcludeCombinations = dropped(parsed),
         };
@@ -34,13 +35,7 @@ internal sealed class BuildingFlags(Command command)
         var building = Building.Read(schedule, loads, options, terminal, terminal.Cancel);
 
         terminal.EndProgress();
-        var width = building.Understood.Max(line => line.Key.Length);
-        foreach (var line in building.Understood)
-        {
-            terminal.Line($"{line.Key.PadRight(width)}  {line.Value}");
-        }
-
-        terminal.Line();
+        terminal.Labelled(building.Understood);
         terminal.Output.Flush();
         return building;
     }

@@ -20,7 +20,7 @@ internal sealed class CheckCommand : Command
         {
             var files = reports.Files(parsed) with { Results = output(parsed), DecimalComma = decimalComma(parsed) };
             var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
-            var check = input.Read(parsed, files, terminal).Check(options, files, terminal.Cancel);
+            var check = input.Read(parsed, options, files, terminal).Check(options, files, terminal.Cancel);
 
             CheckView.Print(check, terminal);
             return Exit.Of(check.Status);

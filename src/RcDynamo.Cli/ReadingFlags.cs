@@ -3,7 +3,7 @@ using RcDynamo.Buildings;
 
 namespace RcDynamo.Cli;
 
-/// <summary>The flags that say how to read a forces file.</summary>
+/// <summary>The flags that say how to read the input files.</summary>
 internal sealed class ReadingFlags(Command command)
 {
     private readonly Func<ParseResult, string?> units = command.Text(
@@ -19,6 +19,12 @@ internal sealed class ReadingFlags(Command command)
 
     private readonly Func<ParseResult, string[]> exclude = command.List(
         "--exclude", "MEMBERS", "Members to leave out: names, ranges and wildcards, such as 301-310,B*.");
+
+    private readonly Func<ParseResult, string[]> set = command.List(
+        "--set", "HEADER=VALUE", "Fill or replace a schedule header for all columns, such as mu_x=1.2 or concrete=B25.");
+
+    private readonly Func<ParseResult, string[]> with = command.List(
+        "--with", "FILE", "A further file of the model's tables, where they were exported one to a file.");
 
     private readonly Func<ParseResult, string?> encoding = command.Text(
         "--encoding", "NAME", "Code page of text files, such as windows-1250, where it is not found rightly.");
@@ -36,6 +42,8 @@ internal sealed class ReadingFlags(Command command)
         Map = string.Join(',', map(parsed)),
         Sheets = sheets(parsed),
         Exclude = exclude(parsed),
+        Set = set(parsed),
+        ModelTables = [.. with(parsed).Select(path => Source(parsed, path))],
         DecimalSeparator = mark(parsed),
     };
 }

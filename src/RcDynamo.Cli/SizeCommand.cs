@@ -22,7 +22,7 @@ internal sealed class SizeCommand : Command
             var files = reports.Files(parsed) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
             var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
             var search = sizing.Options(parsed);
-            var sized = input.Read(parsed, files, terminal).Size(options, search, files, terminal.Cancel);
+            var sized = input.Read(parsed, options, files, terminal).Size(options, search, files, terminal.Cancel);
 
             Print(sized, terminal);
             return Exit.Of(sized.Status);

@@ -32,7 +32,7 @@ internal sealed class StudyCommand : Command
             }
 
             var files = new OutputFiles { Results = output(parsed), DecimalComma = decimalComma(parsed) };
-            var building = input.Read(parsed, files, terminal);
+            var building = input.Read(parsed, options, files, terminal);
             var study = building.Study(variations, options, files, terminal.Cancel);
 
             Print(study, files.Results is null ? int.MaxValue : MostShown, terminal);

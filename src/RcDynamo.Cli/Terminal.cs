@@ -56,6 +56,23 @@ internal sealed class Terminal(TextWriter output, TextWriter errors) : IProgress
         ? FormattableString.Invariant($"{progress.Stage}: {progress.Done:N0} of {total:N0} rows ({100L * progress.Done / total} %)")
         : FormattableString.Invariant($"{progress.Stage}: {progress.Done:N0} rows");
 
+    /// <summary>Labels and their values in two columns, and a blank line after them.</summary>
+    public void Labelled(IReadOnlyList<KeyValuePair<string, string>> lines)
+    {
+        if (lines.Count == 0)
+        {
+            return;
+        }
+
+        var width = lines.Max(line => line.Key.Length);
+        foreach (var line in lines)
+        {
+            Line($"{line.Key.PadRight(width)}  {line.Value}");
+        }
+
+        Line();
+    }
+
     /// <summary>The user's text with no character that would steer the terminal.</summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;

@@ -45,6 +45,7 @@ public class TranslationTests(string code)
     [TestCase("src/RcDynamo.Buildings", """Note \w+ = new\( ?"([^"]+)",""", 6, "note:#")]
     [TestCase("src/RcDynamo.Buildings/Joining/RowFilter.cs", """=> "([a-z ]+)",""", 6, "#: {0} ({1})")]
     [TestCase("src/RcDynamo.Buildings/Joining/Understanding.cs", """, "([A-Z][^"]+|(?=[^"]*\{0\})[^"]*[a-z]{3}[^"]*)"(?=,)""", 20)]
+    [TestCase("src/RcDynamo.Buildings/Models/ModelNotes.cs", """(?<=\( ?"model[a-z-]*", (?:"[^"]+", )?)"([^"]+)"(?=[,)])""", 20)]
     [TestCase("src/RcDynamo.Buildings/Formats", """(?<=Remarks =[^\]]*?", )"([^"]+)"(?=[,)])""", 1)]
     public void Every_text_in_the_source_has_a_translation(string place, string pattern, int atLeast, string key = "#")
     {

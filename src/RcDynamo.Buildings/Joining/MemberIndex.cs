@@ -44,12 +44,17 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
         Claiming.UnionWith(claims);
         foldedNames.UnionWith(names.Select(Words.Fold));
         foldedSections.Add(Words.Fold(section ?? ""));
+
+        // A model knows its beams and steel columns, so the user need not exclude them.
+        var isOtherMember = schedule.Model?.Columns.IsOtherMember(name) == true && claims.Count == 0;
         return new Member(name)
         {
-            IsExcluded = !excluded.IsEmpty && excluded.Contains([.. names, section ?? ""]),
+            IsExcluded = (!excluded.IsEmpty && excluded.Contains([.. names, section ?? ""])) || isOtherMember,
             Row = claims.Count == 1 ? claims[0] : null,
             Error = claims.Count switch
             {
+                0 when schedule.Model is { } model => $"{Words.Quote(name)} has forces but is not in {model.Columns.Source.Name}. "
+                    + "Export the model and the forces together, or leave the member out with --exclude.",
                 0 => $"{Words.Quote(name)} has forces but no row in {schedule.Source.Name}. Add one, "
                     + "or leave the member out with --exclude.",
                 1 => claims[0].Error,

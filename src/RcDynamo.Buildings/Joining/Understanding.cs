@@ -20,6 +20,7 @@ internal static class Understanding
                 schedule.Source.Form,
                 Words.Number(schedule.Rows.Count)),
             Sheets("schedule-sheets", "Schedule's sheets", [.. schedule.Rows.Select(row => row.Header.Sheet).OfType<string>().Distinct()]),
+            .. schedule.Facts,
             new("forces", "Forces", "{0} ({1})", forces.Source.Name, forces.Source.Form),
             Sheets("sheets", "Sheets read", forces.Sheets),
             Sheets("other-sheets", "Other sheets", forces.OtherSheets),

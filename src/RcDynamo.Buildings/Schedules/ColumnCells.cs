@@ -11,6 +11,13 @@ internal static class ColumnCells
     public static Column Parse(IReadOnlyDictionary<string, string> cells, List<string>? remarks = null)
     {
         var row = new ScheduleValues(cells);
+        if (row.Text(ScheduleHeaders.ModelFault) is { } fault)
+        {
+            throw new CellException(
+                [ScheduleHeaders.ModelFault],
+                $"{fault}. Describe the column in a schedule (rcdynamo init writes one), and empty this cell");
+        }
+
         var section = SectionCells.Read(row);
         var column = row.Step(() => new Column(section, row.Required("length"))
         {

@@ -48,6 +48,9 @@ internal sealed record ColumnPlacement
     /// <summary>From the joint to the section's centroid, along the section's own x and y, mm.</summary>
     public Point Offset { get; init; }
 
+    /// <summary>Whether the section's x runs the other way in plan, so that the plan is not mirrored.</summary>
+    public bool IsFlipped { get; init; }
+
     /// <exception cref="CellException">It names the header and the cause.</exception>
     public static ColumnPlacement Read(ScheduleValues row)
     {
@@ -67,6 +70,7 @@ internal sealed record ColumnPlacement
             Height = Within(row, "height", 20, 300_000),
             Angle = Within(row, "angle", -360, 360) ?? 0,
             Offset = new Point(Within(row, "offset_x", -20_000, 20_000) ?? 0, Within(row, "offset_y", -20_000, 20_000) ?? 0),
+            IsFlipped = row.YesNo("flipped") ?? false,
         };
     }
 
@@ -81,6 +85,7 @@ internal sealed record ColumnPlacement
         var cos = Math.Cos(Angle * Math.PI / 180);
         var sin = Math.Sin(Angle * Math.PI / 180);
         var (x, y) = point.Plus(Offset);
+        x = IsFlipped ? -x : x;
         return Foot.GetValueOrDefault().Plus(new ModelPoint((y * cos) - (x * sin), (y * sin) + (x * cos), above));
     }
 

@@ -1,3 +1,4 @@
+using RcDynamo.Buildings.Models;
 using RcDynamo.Members;
 using RcDynamo.Sizing;
 using RcDynamo.Tables.Files;
@@ -31,7 +32,8 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     /// <summary>Where it stands. A fault in those cells is the row's <see cref="Error"/>, and leaves this unknown.</summary>
     public ColumnPlacement Placement => field ??= ReadPlacement();
 
-    public string Where => $"{Header.Place}, row {Words.Number(Number)}";
+    /// <summary>A model's text has lines, and no row of headers.</summary>
+    public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {Words.Number(Number)}";
 
     /// <summary>What one member of this row takes: over its height where that is given, else over its length.</summary>
     public Quantities QuantitiesOf(Column column)
@@ -54,9 +56,16 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     }
 }
 
-/// <summary>A column schedule, read from every sheet that has one.</summary>
+/// <summary>A column schedule, read from every sheet that has one, or made from a model.</summary>
 internal sealed record Schedule(TableSource Source, IReadOnlyList<ScheduleRow> Rows, IReadOnlyList<string> Warnings)
 {
+    /// <summary>Null for a schedule that was typed.</summary>
+    public ModelOrigin? Model { get; init; }
+
+    /// <summary>What was assumed or set in making it.</summary>
+    public IReadOnlyList<Fact> Facts { get; init; } = [];
+
+    /// <summary>Reads a table that can only be a schedule. For the user's own input there is <see cref="ScheduleInput"/>.</summary>
     public static Schedule Read(TableSource source, DecimalMark mark = DecimalMark.Auto, CancellationToken cancel = default) =>
         new ScheduleReader(source, mark, cancel).Read();
 }

@@ -13,6 +13,7 @@ internal static class ScheduleHeaders
 {
     public const string Column = "column";
     public const string Members = "members";
+    public const string ModelFault = "model_fault";
 
     /// <summary>They change no result, so a user's own header that is close to one, such as "weight", is not taken for a slip.</summary>
     public static IReadOnlyList<ScheduleHeader> OfPlacement { get; } =
@@ -26,6 +27,7 @@ internal static class ScheduleHeaders
         new("angle", "the turn in plan in degrees, from +X to the section's +y"),
         new("offset_x", "the distance from the joint to the centroid along the section's x in mm", Quantity.Length),
         new("offset_y", "the distance from the joint to the centroid along the section's y in mm", Quantity.Length),
+        new("flipped", "yes or no", IsNumber: false),
     ];
 
     public static IReadOnlyList<ScheduleHeader> All { get; } =
@@ -72,6 +74,7 @@ internal static class ScheduleHeaders
         new("sigma_su", "the steel's ultimate stress in MPa", Quantity.Stress),
         new("eps_su", "the steel's strain at its ultimate stress"),
         .. OfPlacement,
+        new(ModelFault, "why the model's column could not be read", IsNumber: false),
     ];
 
     public static string Meaning(string name) => All.First(header => header.Name == name).Meaning;

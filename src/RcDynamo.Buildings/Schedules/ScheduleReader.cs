@@ -20,8 +20,14 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     private readonly List<(string Place, string Remark, int Row)> remarks = [];
     private readonly List<(Header Header, List<ScheduleHeader> Filled)> tables = [];
 
+    public ScheduleSettings Settings { get; init; } = ScheduleSettings.None;
+
+    /// <summary>Whether <see cref="Read()"/> was refused for finding no schedule at all, so that the file may be a model.</summary>
+    public bool FoundNone { get; private set; }
+
     // A hidden sheet is most often an older revision, so it is read only where there is no other.
-    public Schedule Read() => Read(withHidden: false) ?? new ScheduleReader(source, mark, cancel).Read(withHidden: true)!;
+    public Schedule Read() =>
+        Read(withHidden: false) ?? new ScheduleReader(source, mark, cancel) { Settings = Settings }.Read(withHidden: true)!;
 
     /// <summary>Null where every schedule is on a hidden sheet.</summary>
     private Schedule? Read(bool withHidden)
@@ -80,6 +86,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
             return new InputException($"{source.Name} has the headers of a column schedule but no rows.");
         }
 
+        FoundNone = true;
         var nearest = reader.Closest is { } header ? $" The nearest headers ({header.Where}) are {header.Listed}." : "";
         return new InputException(reader.DelimiterFault is { } fault
             ? $"{source.Name} holds no column schedule. {fault}"
@@ -153,7 +160,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         var values = new Dictionary<string, string>();
         var mayEndEmpty = reader.Header.Find("length") != reader.Header.Columns.Count - 1;
         var error = RowFaults.Overrun(reader.Row, reader.Header, source.Delimiter, mayEndEmpty);
-        foreach (var (each, column, factor) in known.Where(each => !reader.Row.IsBlank(each.Column)))
+        foreach (var (each, column, factor) in known.Where(each => !reader.Row.IsBlank(each.Column) && !Settings.Has(each.Header.Name)))
         {
             // Our own csv puts an apostrophe before text that a spreadsheet would run as a formula.
             var text = reader.Row.Text(column);
@@ -183,6 +190,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     private ScheduleRow Finish(Header header, int number, Draft draft)
     {
         cancel.ThrowIfCancellationRequested();
+        Settings.Apply(draft.Values);
         var error = draft.Error;
         Members.Column? column = null;
         try

@@ -1,61 +1,76 @@
-using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Models;
+using RcDynamo.Buildings.Models.Cells;
 using RcDynamo.Tables.Files;
 using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Buildings.Schedules;
 
-/// <summary>A schedule to fill in: every member of a forces file, with the sizes and lengths that the export has.</summary>
+/// <summary>A schedule to complete: a model's concrete columns, or else the members of a forces file.</summary>
 internal sealed class ScheduleTemplate
 {
-    private static readonly string[] Headers =
+    /// <summary>These are written even where they are empty. Others follow where some row has them.</summary>
+    private static readonly string[] FirstHeaders =
         ["column", "shape", "b", "h", "a", "bar", "nx", "ny", "n", "concrete", "steel", "length", "mu_x", "mu_y"];
 
-    private readonly List<string> members = [];
-    private readonly Dictionary<string, double> lastStations = [];
-    private readonly ForcesFile forces;
+    private readonly TableSource source;
+    private readonly IReadOnlyList<IReadOnlyDictionary<string, string>> rows;
 
-    public ScheduleTemplate(TableSource source, ReadingOptions options, CancellationToken cancel = default)
+    private ScheduleTemplate(TableSource source, IEnumerable<IReadOnlyDictionary<string, string>> rows, IEnumerable<string?> warnings)
     {
-        forces = new ForcesFile(source, options);
-        var (excluded, seen) = (new NameList(options.Exclude), new HashSet<string>());
-        var rows = forces.Read(_ => false).Where(row => row.LeftOut is not (LeftOut.NoForces or LeftOut.Rib) && row.Label.Length > 0);
-        foreach (var row in rows)
-        {
-            cancel.ThrowIfCancellationRequested();
-            var name = ForceRow.MemberName(row.Storey, row.Label);
-            forces.Model.SectionOfMember.TryGetValue(name, out var section);
-            if (seen.Add(name) && !excluded.Contains(name, row.Label, row.Element, section ?? ""))
-            {
-                members.Add(name);
-            }
-
-            if (row.Layout.StationUnit is { } unit && NumberText.Read(row.Station, out var station) != NumberForm.None && station > 0)
-            {
-                lastStations[name] = Math.Max(station * unit.Factor, lastStations.TryGetValue(name, out var last) ? last : 0);
-            }
-        }
-
-        if (members.Count == 0)
-        {
-            throw new InputException($"{source.Name} names no member to list.");
-        }
+        this.source = source;
+        this.rows = [.. rows];
+        Warnings = [.. warnings.OfType<string>()];
     }
 
-    public int Count => members.Count;
+    public int Count => rows.Count;
 
-    public IEnumerable<string> Warnings =>
-    [
-        .. forces.Warnings.Concat(forces.Model.Warnings).Distinct(),
-        .. members.Exists(name => lastStations.ContainsKey(name) && !forces.Model.LengthOfMember.ContainsKey(name))
-            ? ["Lengths are each member's last station, which may stop at the soffit of a beam. "
-                + "Check them against the distance between restraints."]
-            : Array.Empty<string>(),
-    ];
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What was assumed in reading a model.</summary>
+    public IReadOnlyList<Fact> Facts { get; private init; } = [];
+
+    /// <summary>An export that has forces but does not say where its concrete columns stand is listed by its forces.</summary>
+    public static ScheduleTemplate Read(TableSource source, ReadingOptions options, CancellationToken cancel = default)
+    {
+        var isModel = options.ModelTables.Count > 0 || ModelFormats.IsModelText(source);
+        ModelSchedule? model = null;
+        InputException? modelFault = null;
+        try
+        {
+            model = ScheduleInput.ReadModel(source, options, cancel);
+        }
+        catch (InputException fault) when (!isModel)
+        {
+            modelFault = fault;
+        }
+
+        if (model is not null && (isModel || model.Columns.Any(column => column.Spans is not null)))
+        {
+            return OfModel(model, options, cancel);
+        }
+
+        try
+        {
+            return OfForces(source, options, modelFault, cancel);
+        }
+        catch (InputException) when (model?.Columns.Count > 0)
+        {
+            return OfModel(model, options, cancel);
+        }
+        catch (InputException fault) when ((modelFault?.Message ?? ScheduleInput.NotAModel(source)) is { } cause)
+        {
+            throw new InputException(cause, fault);
+        }
+        catch (InputException fault) when (model is not null)
+        {
+            throw new InputException($"{source.Name} is a model ({model.Program}), but has no concrete column. {fault.Message}", fault);
+        }
+    }
 
     /// <summary>Writes a new csv or xlsx file.</summary>
     public void Save(string path, bool decimalComma = false)
     {
-        using var file = TableFile.ForSchedule(path, decimalComma, forces.Source.Path);
+        using var file = TableFile.ForSchedule(path, decimalComma, source.Path);
 
         // It may be a schedule that someone has spent a day filling in.
         if (new FileInfo(path) is { Exists: true, Length: > 0 })
@@ -68,15 +83,23 @@ internal sealed class ScheduleTemplate
 
     public void Write(TableWriter writer)
     {
-        writer.StartTable("Columns", [.. Headers.Select(header => new OutputColumn(header, header == "column" ? 24 : 10))]);
-        foreach (var name in members)
+        var filled = new HashSet<string>(rows.SelectMany(row => row.Keys));
+        var names = FirstHeaders.Union(ScheduleHeaders.All.Select(header => header.Name).Where(filled.Contains));
+        var headers = names.Select(name => ScheduleHeaders.All.First(header => header.Name == name)).ToList();
+        writer.StartTable("Columns", [.. headers.Select(header => new OutputColumn(header.Name, header.Name == "column" ? 24 : 10))]);
+        foreach (var row in rows)
         {
-            var sizes = forces.Model.SizesOf(name);
-            writer.Text(name);
-            writer.Text(sizes is null ? null : sizes.Value.Width is null ? "circle" : "rectangle");
-            foreach (var header in Headers.Skip(2))
+            foreach (var header in headers)
             {
-                writer.Number(header switch { "b" => sizes?.Width, "h" => sizes?.Depth, "length" => Length(name), _ => null }, 1);
+                row.TryGetValue(header.Name, out var text);
+                if (header.IsNumber && text is not null && NumberText.Read(text, out var number) != NumberForm.None)
+                {
+                    writer.Number(number, decimals: 8);
+                }
+                else
+                {
+                    writer.Text(text);
+                }
             }
 
             writer.EndRow();
@@ -85,6 +108,36 @@ internal sealed class ScheduleTemplate
         writer.Finish();
     }
 
-    private double? Length(string name) =>
-        forces.Model.LengthOfMember.TryGetValue(name, out var length) || lastStations.TryGetValue(name, out length) ? length : null;
+    private static ScheduleTemplate OfModel(ModelSchedule model, ReadingOptions options, CancellationToken cancel)
+    {
+        var schedule = model.For(MaterialCells.NamingOf(options.Methods), cancel);
+        var excluded = new NameList(options.Exclude);
+        bool IsExcluded(ModelColumn column) =>
+            excluded.Contains(column.Name, column.Name.Substring(column.Name.LastIndexOf('/') + 1), column.Section.Name);
+
+        var rows = schedule.Rows.Where((_, i) => !IsExcluded(model.Columns[i])).ToList();
+        var bare = rows.FindAll(row => !row.Values.ContainsKey("bar") && !row.Values.ContainsKey("bars_at"));
+        string?[] warnings =
+        [
+            .. schedule.Warnings,
+            bare.Count == 0 ? null
+                : "Bars are left empty where the model has none, or only ones for its program to design. Give them, or let rcdynamo size "
+                    + $"choose them: {Words.List(bare.Select(row => row.Name))}.",
+            options.Methods.Count == 0 && schedule.Facts.Any(fact => fact.Id == "model-strengths")
+                ? "Materials are written as strengths, which only --method aci reads. For another code, give init that --method."
+                : null,
+        ];
+        return new ScheduleTemplate(model.Source, rows.Select(row => row.Values), warnings) { Facts = schedule.Facts };
+    }
+
+    private static ScheduleTemplate OfForces(
+        TableSource source, ReadingOptions options, InputException? modelFault, CancellationToken cancel)
+    {
+        var settings = new ScheduleSettings(options.Set);
+        var listing = new ForcesListing(source, options, cancel);
+        var rows = listing.Rows;
+        rows.ForEach(settings.Apply);
+        var unread = modelFault is null ? null : $"Its model was not read, so the members are listed by their forces. {modelFault.Message}";
+        return new ScheduleTemplate(source, rows, [.. listing.Warnings, unread]);
+    }
 }

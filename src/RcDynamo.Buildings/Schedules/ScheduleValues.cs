@@ -4,7 +4,10 @@ namespace RcDynamo.Buildings.Schedules;
 
 /// <summary>A fault in the cells of one schedule row.</summary>
 internal sealed class CellException(IReadOnlyList<string> headers, string cause, Exception? inner = null)
-    : ArgumentException($"{string.Join(", ", headers.Select(Words.Quote))}: {cause.TrimEnd('.')}.", inner);
+    : ArgumentException($"{string.Join(", ", headers.Select(Words.Quote))}: {cause.TrimEnd('.')}.", inner)
+{
+    public IReadOnlyList<string> Headers { get; } = headers;
+}
 
 /// <summary>One row's cells by header, in mm and MPa. It notes which were asked for, so that none is passed over in silence.</summary>
 internal sealed class ScheduleValues(IReadOnlyDictionary<string, string> cells)

@@ -39,6 +39,24 @@ public sealed class RcReading
         },
         Input.Is(encoding, Input.Auto) ? null : Input.Text(encoding, nameof(encoding)));
 
+    public static RcReading ForModel(
+        [Optional, Default(Input.Usual)] object reading,
+        [WholeList, Optional, Default("")] object cells,
+        [WholeList, Optional, Default("")] object moreFiles,
+        string method = Input.Auto)
+    {
+        var given = Of(reading);
+        var files = new Item(moreFiles, nameof(moreFiles)).Leaves()
+            .Select(file => file.Value is FileInfo info ? info.FullName : file.Text());
+        var options = given.Options with
+        {
+            Set = Names(cells, nameof(cells)),
+            ModelTables = [.. files.Where(path => path.Trim().Length > 0).Select(path => given.Source(path, nameof(moreFiles)))],
+            Methods = Input.Is(method, Input.Auto) ? [] : new RunOptions().WithMethods(Input.Text(method, nameof(method))).Methods,
+        };
+        return new(options, given.encoding);
+    }
+
     public override string ToString() =>
         $"Format {Options.Format}, units {(Options.Units is { Length: > 0 } units ? units : "from the table")}";
 

@@ -35,6 +35,23 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
         }
     }
 
+    public override StreamReader? OpenText()
+    {
+        var stream = OpenStream();
+        var isWorkbook = (stream.ReadByte(), stream.ReadByte(), stream.ReadByte()) is ('P', 'K', 3 or 5) or (0xD0, 0xCF, 0x11);
+        stream.Position = 0;
+        encoding ??= isWorkbook ? null : TextEncodings.Detect(stream, statedEncoding);
+        if (encoding is null)
+        {
+            stream.Dispose();
+            return null;
+        }
+
+        form = delimiter is null ? encoding.WebName : form;
+        stream.Position = 0;
+        return new StreamReader(stream, encoding, false, 64 * 1024);
+    }
+
     // The delimiter under which some line has the most known headers; failing that, the one that gives the most cells.
     private static (int Headers, int Cells) Score(string sample, char delimiter, Func<string, bool> isHeader)
     {

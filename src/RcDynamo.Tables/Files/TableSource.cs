@@ -34,6 +34,9 @@ internal abstract class TableSource(string name)
     /// <param name="isHeader">Whether a cell is a header that the caller knows; it settles the delimiter.</param>
     public abstract RowReader Open(Func<string, bool> isHeader);
 
+    /// <summary>For text that is not a table. Null for a workbook, and for rows in memory.</summary>
+    public virtual StreamReader? OpenText() => null;
+
     private sealed class MemorySource(string name, IEnumerable rows) : TableSource(name)
     {
         private readonly List<object?> rows = [.. rows.Cast<object?>()];

@@ -1,0 +1,106 @@
+using RcDynamo.Buildings.Models.Cells;
+using RcDynamo.Buildings.Schedules;
+
+namespace RcDynamo.Buildings.Models;
+
+/// <summary>Words what was assumed in reading a model, and what could not be read. Facts reach the summary and the report.</summary>
+internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings, MaterialNaming naming)
+{
+    private readonly List<(string Remark, string Column)> remarks = [];
+    private readonly HashSet<string> materials = [];
+
+    public IEnumerable<Fact> Facts => new[]
+    {
+        new Fact("model", "Model", "{0}, concrete columns: {1}", model.Program, Words.Number(model.Columns.Count)),
+        Listing("model-other-columns", "Not among the checks", "columns not of concrete: {0} ({1})", OtherColumns),
+        Listing("model-braces", "Not among the checks", "concrete braces: {0} ({1})", ConcreteBraces),
+        Listing("model-unread", "Not among the checks", "concrete columns that cannot be read: {0} ({1})", Unread),
+        materials.Count == 0 ? null
+            : naming == MaterialNaming.Strengths
+                ? new Fact("model-strengths", "Model's materials", "strengths, taken as f'c and fy: {0}", Words.List(materials))
+                : new Fact("model-classes", "Model's materials", "classes, by their names: {0}", Words.List(materials)),
+        Listing("model-design-bars", "Model's bars", "left for the program to design, so not used: {0} ({1})", Names(HasUnrealBars)),
+        Listing("model-derived-bars", "Model's bars", "counted from their spacing, in sections: {0} ({1})", DerivedBars),
+        settings.Has("length") || model.Columns.All(column => column.Spans is null) ? null
+            : model.KnowsBracing
+                ? new Fact("model-lengths", "Lengths", "between joints held by beams, slabs, walls or supports, in each plane")
+                : new Fact("model-no-bracing", "Lengths", "the tables have no beams or slabs, so each line of columns is taken whole"),
+        Listing("model-joined", "Lengths", "longer than the piece, as a joint is not held: {0} ({1})", Joined),
+        Listing("model-free", "Lengths", "doubled, as an end is free: {0} ({1})", SetsFactors ? [] : FreeEnded),
+        SwayHeaders.Any(settings.Has)
+            ? new Fact("model-sway-set", "Sway", "not stated in the model; taken as set below")
+            : new Fact("model-sway", "Sway", "not stated in the model; taken as braced against sway (μ = 1 on these lengths)"),
+    }.OfType<Fact>().Concat(settings.Facts);
+
+    public IEnumerable<string> Warnings => new[]
+    {
+        Warning("Columns that are not of concrete are not checked", OtherColumns),
+        Warning("Concrete braces are not checked", ConcreteBraces),
+        model.KnowsBracing ? null : Warning(
+            "The tables have no beams, slabs or walls, so bracing cannot be judged. Each line of columns is taken whole, and as held "
+                + "at its two ends. Export those tables too, or give the length",
+            settings.Has("length") ? [] : Names(column => column.Spans is not null)),
+        Warning(
+            "Nothing holds one end of these columns in one plane or both, so "
+                + (SetsFactors ? "the factors that were set may be too small for them" : "they are taken as cantilevers there, with μ = 2"),
+            FreeEnded),
+        Warning("Lightweight concrete is taken as normal-weight; give its modulus, Eb", Lightweight),
+    }.OfType<string>().Concat(model.ReaderWarnings).Concat(remarks.GroupBy(each => each.Remark, each => each.Column)
+        .Select(group => $"{model.Source.Name}, {Words.Count(group.Count(), "column")} ({Words.List(group, 4)}): {group.Key}."));
+
+    private static string[] SwayHeaders => ["mu_x", "mu_y", "mu_sway_x", "mu_sway_y", "delta_sway_x", "delta_sway_y"];
+
+    private bool SetsFactors => settings.Has("mu_x") || settings.Has("mu_y");
+
+    private List<string> Unread => Names(column => column.Fault is not null);
+
+    private List<string> Lightweight => Names(column => column.Section.Concrete?.IsLightweight == true);
+
+    private List<string> FreeEnded => Names(column => column.Spans?.HasFreeEnd == true);
+
+    private List<string> Joined => settings.Has("length") ? [] : Names(column => column.IsPartOfLongerSpan);
+
+    private List<string> OtherColumns => [.. model.Others.Where(frame => frame.Role == FrameRole.Column).Select(frame => frame.Name)];
+
+    private List<string> ConcreteBraces =>
+        [.. model.Others.Where(frame => frame.Role == FrameRole.Brace && frame.Section?.IsConcrete == true).Select(frame => frame.Name)];
+
+    private List<string> DerivedBars =>
+    [
+        .. model.Columns.Select(column => column.Section).Distinct().Where(section => section.Bars?.AreDerived == true)
+            .Select(section => $"{section.Name}: {Words.Number(section.Bars?.Placed?.Count ?? 0)}"),
+    ];
+
+    /// <summary>Takes a row's cells, with the user's settings in place.</summary>
+    public void Add(ModelColumn column, RowCells cells)
+    {
+        if (column.Fault is not null)
+        {
+            remarks.Add(($"not checked, as {column.Fault}", column.Name));
+            return;
+        }
+
+        AddRemarks(column, cells.Lacks.Where(lack => !cells.Values.ContainsKey(lack.Key) && lack.Key != "bar").Select(lack => lack.Value));
+        AddMaterial("concrete", column.Section.Concrete, cells);
+        AddMaterial("steel", column.Section.Steel, cells);
+    }
+
+    public void AddRemarks(ModelColumn column, IEnumerable<string> said) => remarks.AddRange(said.Select(remark => (remark, column.Name)));
+
+    private static bool HasUnrealBars(ModelColumn column) => column.Section.Bars?.AreReal == false;
+
+    private static Fact? Listing(string id, string label, string template, List<string> names) =>
+        names.Count == 0 ? null : new Fact(id, label, template, Words.Number(names.Count), Words.List(names, 6));
+
+    private static string? Warning(string text, List<string> names) => names.Count == 0 ? null : $"{text}: {Words.List(names, 20)}.";
+
+    private void AddMaterial(string header, ModelMaterial? material, RowCells cells)
+    {
+        if (material is not null && !settings.Has(header) && cells.Values.TryGetValue(header, out var name))
+        {
+            materials.Add(material.Name == name ? name : $"{material.Name} = {name}");
+        }
+    }
+
+    private List<string> Names(Func<ModelColumn, bool> isMeant) => [.. model.Columns.Where(isMeant).Select(column => column.Name)];
+}

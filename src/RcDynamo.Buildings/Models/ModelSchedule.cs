@@ -1,0 +1,111 @@
+using RcDynamo.Buildings.Models.Bracing;
+using RcDynamo.Buildings.Models.Cells;
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Tables.Files;
+using RcDynamo.Tables.Reading;
+
+namespace RcDynamo.Buildings.Models;
+
+/// <summary>
+/// A model's columns, ready to become a schedule. Everything downstream reads those rows as it reads typed ones. Only the names
+/// of the materials depend on the method, so the rows are made for one method and can be made again for another.
+/// </summary>
+internal sealed class ModelSchedule
+{
+    private readonly ScheduleSettings settings;
+    private readonly HashSet<string> others;
+
+    public ModelSchedule(AnalysisModel model, TableSource source, ScheduleSettings settings, CancellationToken cancel = default)
+    {
+        this.settings = settings;
+        Source = source;
+        Program = model.Program;
+        ReaderWarnings = model.Warnings;
+        var frames = model.Frames.ToLookup(frame => frame.Role == FrameRole.Column && frame.Section?.IsConcrete == true);
+        if (frames[true].Count() > Limits.ScheduleRows)
+        {
+            throw Limits.Passed(source.Name, "the model", Limits.ScheduleRows, "concrete columns");
+        }
+
+        var lengths = new UnbracedLengths(model, source.Name);
+        ModelColumn Column(FrameMember frame)
+        {
+            cancel.ThrowIfCancellationRequested();
+            return new ModelColumn(frame, frame.Section!, frame.Axis is { } axis ? lengths.Of(axis, frame.Angle) : null);
+        }
+
+        Columns = [.. frames[true].Select(Column)];
+        Others = [.. frames[false]];
+        KnowsBracing = lengths.CanBeJudged;
+        others = [.. Others.Select(frame => Words.Fold(frame.Name))];
+    }
+
+    public TableSource Source { get; }
+
+    public string Program { get; }
+
+    public IReadOnlyList<ModelColumn> Columns { get; }
+
+    /// <summary>Beams, braces, and columns that are not of concrete.</summary>
+    public IReadOnlyList<FrameMember> Others { get; }
+
+    public IReadOnlyList<string> ReaderWarnings { get; }
+
+    public bool KnowsBracing { get; }
+
+    /// <summary>Whether the model has this member as something other than a concrete column, so that its forces are left out.</summary>
+    public bool IsOtherMember(string name) => others.Contains(Words.Fold(name));
+
+    /// <summary>The naming that the rows will have.</summary>
+    public MaterialNaming Settle(MaterialNaming naming) =>
+        naming == MaterialNaming.Either ? MaterialCells.Suiting(Columns.Select(column => column.Section).Distinct()) : naming;
+
+    public Schedule For(MaterialNaming naming, CancellationToken cancel = default)
+    {
+        if (Columns.Count == 0)
+        {
+            var columns = Words.List(Others.Where(frame => frame.Role == FrameRole.Column).Select(frame => frame.Name));
+            throw new InputException(
+                $"{Source.Name} is a model ({Program}), but has no concrete column"
+                + (columns.Length > 0 ? $". Its columns are of other materials: {columns}." : "."));
+        }
+
+        naming = Settle(naming);
+        var sections = Columns.Select(column => column.Section).Distinct()
+            .ToDictionary(section => section, section => new ModelSectionCells(section, naming));
+        var notes = new ModelNotes(this, settings, naming);
+        var rows = new List<ScheduleRow>();
+        foreach (var column in Columns)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var cells = column.Cells(sections[column.Section]);
+            settings.Apply(cells.Values);
+            notes.Add(column, cells);
+            rows.Add(Row(column, cells, notes));
+        }
+
+        return new Schedule(Source, rows, [.. notes.Warnings]) { Model = new ModelOrigin(this, naming), Facts = [.. notes.Facts] };
+    }
+
+    private static ScheduleRow Row(ModelColumn column, RowCells cells, ModelNotes notes)
+    {
+        var origin = column.Frame.Origin;
+        var header = new Header(origin.Place, origin.IsLine ? 0 : 1, [], []);
+        try
+        {
+            var remarks = new List<string>();
+            var parsed = ColumnCells.Parse(cells.Values, remarks);
+            notes.AddRemarks(column, remarks);
+            return new ScheduleRow(header, origin.Number, [], cells.Values) { Column = parsed };
+        }
+        catch (CellException fault)
+        {
+            var lack = cells.Lacks.FirstOrDefault(each => fault.Headers.Contains(each.Key) && !cells.Values.ContainsKey(each.Key)).Value;
+            var cause = lack is null ? $", {fault.Message}" : $": {lack}. {fault.Message}";
+            return new ScheduleRow(header, origin.Number, [], cells.Values) { Error = $"{origin}, {Words.Quote(column.Name)}{cause}" };
+        }
+    }
+}
+
+/// <summary>The model that a schedule was made from, and how its materials were named.</summary>
+internal sealed record ModelOrigin(ModelSchedule Columns, MaterialNaming Naming);
