@@ -1,0 +1,39 @@
+using RcDynamo.Sections;
+using RcDynamo.Solver;
+
+namespace RcDynamo.Members;
+
+/// <summary>
+/// A member in equilibrium under its load times a factor. Places run from 0 at this end to 1 at the other. A deflection, in mm,
+/// is the lever arm that N gains: its y adds to Mx and its x to My. The member's axis itself moves the opposite way.
+/// </summary>
+internal sealed class MemberState(MemberLoad load, Point eccentricity, double factor, Stations stations, Point[] deflections)
+{
+    private const int Samples = 100;
+
+    public MemberLoad Load => load;
+
+    public Point Eccentricity => eccentricity;
+
+    public double Factor => factor;
+
+    /// <summary>The greatest deflection along x and the greatest along y, each with its sign. They may lie at different places.</summary>
+    public Point GreatestDeflection()
+    {
+        var greatest = default(Point);
+        for (var i = 1; i < Samples; i++)
+        {
+            var here = DeflectionAt((double)i / Samples);
+            var x = Math.Abs(here.X) > Math.Abs(greatest.X) ? here.X : greatest.X;
+            var y = Math.Abs(here.Y) > Math.Abs(greatest.Y) ? here.Y : greatest.Y;
+            greatest = new(x, y);
+        }
+
+        return greatest;
+    }
+
+    public Point DeflectionAt(double place) => stations.Interpolate(deflections, place);
+
+    /// <summary>The total forces: end moments, imperfection and deflection, times the factor.</summary>
+    public Forces ForcesAt(double place) => load.At(place, eccentricity.Plus(DeflectionAt(place))).Times(factor);
+}
