@@ -49,6 +49,14 @@ public class OptionTests
     }
 
     [Test]
+    public void Unconnected_ports_choose_nothing()
+    {
+        static object Utilization(string method, object options) => RcCheck.Column(ByStrengths, Load, method, options)["utilization"];
+        Assert.That(Utilization("ec2", RcOptions.ForEurocode()), Is.EqualTo(Utilization("ec2", "default")));
+        Assert.That(Utilization("sp63-ndm", RcOptions.ForSp63()), Is.EqualTo(Utilization("sp63-ndm", "default")));
+    }
+
+    [Test]
     public void A_comparison_takes_the_options_of_either_code()
     {
         static object Statuses(RcOptions options) => RcCheck.Compare(ByStrengths, List(Load), options)["status"];

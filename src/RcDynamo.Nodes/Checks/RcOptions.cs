@@ -7,6 +7,8 @@ namespace RcDynamo.Nodes.Checks;
 /// <summary>The choices that the codes leave open.</summary>
 public sealed class RcOptions
 {
+    private const double UsualCurvatureFactor = 10;
+
     private readonly CheckOptions value;
     private readonly Origin origin;
     private readonly string text;
@@ -50,9 +52,10 @@ public sealed class RcOptions
         [Optional, Default(Input.Auto)] object creep,
         [Optional, Default(Input.Auto)] object effectiveCreep,
         [Optional, Default("curvature")] string secondOrder,
-        [Optional, Default(10.0)] double curvatureFactor,
-        [Optional, Default(false)] object deductBars) => new(
-        new()
+        [Optional, Default(UsualCurvatureFactor)] double curvatureFactor,
+        [Optional, Default(false)] object deductBars)
+    {
+        var value = new CheckOptions
         {
             AccidentalEccentricity = Input.Flag(accidental, nameof(accidental)),
             AlphaCc = alphaCc,
@@ -62,11 +65,15 @@ public sealed class RcOptions
             EffectiveCreep = Input.NumberOrAuto(effectiveCreep, nameof(effectiveCreep)),
             SecondOrder = Input.Choice(
                 secondOrder, nameof(secondOrder), ("curvature", SecondOrder.NominalCurvature), ("stiffness", SecondOrder.NominalStiffness)),
-            CurvatureFactor = curvatureFactor,
             BarsDisplaceConcrete = Input.Flag(deductBars, nameof(deductBars)),
-        },
-        Origin.Of(nameof(ForEurocode), Method.Ec2, Method.Dbn),
-        $"αcc {alphaCc}, γc {gammaC}, γs {gammaS}, creep {creep}, φef {effectiveCreep}, nominal {secondOrder}");
+        };
+
+        // An unconnected port gives 10, which is unsafe under a constant moment. So 10 leaves the choice to each check.
+        return new(
+            curvatureFactor == UsualCurvatureFactor ? value : value with { CurvatureFactor = curvatureFactor },
+            Origin.Of(nameof(ForEurocode), Method.Ec2, Method.Dbn),
+            $"αcc {alphaCc}, γc {gammaC}, γs {gammaS}, creep {creep}, φef {effectiveCreep}, nominal {secondOrder}");
+    }
 
     public override string ToString() => text;
 
