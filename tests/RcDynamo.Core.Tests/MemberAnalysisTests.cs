@@ -15,10 +15,9 @@ public class MemberAnalysisTests
         Assert.That(faults.OfType<string>().Take(20), Is.Empty);
     }
 
-    [TestCase(4776, "a bar yields within the last correction, and the search for a given load stalls")]
-    [TestCase(9675, "the same just before a snap back")]
-    [TestCase(14_660, "the same, under a huge moment")]
-    public void A_path_that_was_once_lost(int seed, string kind) => Assert.That(Fault(seed), Is.Null, kind);
+    [TestCase(214, "the quick pace stalls on the way to the limit")]
+    [TestCase(8866, "a bar yields within the last correction, and the search for a given load stalls")]
+    public void A_path_that_needs_the_careful_pace(int seed, string kind) => Assert.That(Fault(seed), Is.Null, kind);
 
     [Test]
     public void A_sample_agrees_with_the_fibre_member()
@@ -107,6 +106,33 @@ public class MemberAnalysisTests
         var failure = MemberAnalysis.WorstEccentric(sample.Analysis.Resistance, 1000, imperfection, out var angle);
         Assert.That(1 / failure.Factor, Is.AtLeast(0.998 * Enumerable.Range(0, 120).Max(i => Utilization(3 * i))));
         Assert.That(1 / failure.Factor, Is.EqualTo(Utilization(angle)).Within(0.001).Percent);
+    });
+
+    [Test]
+    public void The_reported_section_carries_its_forces() => ForMembers(300, sample =>
+    {
+        var member = sample.Member;
+        var failure = member.Fail(sample.Load);
+        var (forces, plane) = (failure.Section.Forces, failure.Section.Plane);
+        var utilization = sample.Analysis.Utilization(forces);
+        var places = Enumerable.Range(0, 21).Select(i => sample.Analysis.Utilization(failure.State.ForcesAt(i / 20.0)));
+        Assert.That(places, Is.All.AtMost(1.003 * utilization));
+        Assert.That(utilization, failure.IsStability ? Is.AtMost(1.001) : Is.EqualTo(1).Within(0.001));
+        if (failure.IsStability)
+        {
+            member.WithCreep(sample.Load.Creep).Integrate(member.Frame.From(plane), out var response);
+            var expected = member.Frame.From(forces);
+            Assert.That((response.Force - expected).Length, Is.LessThan(1e-4 * expected.Length));
+        }
+    });
+
+    [Test]
+    public void The_size_of_the_load_only_scales_the_factor([Values(1e-20, 1e9)] double scale) => ForMembers(50, sample =>
+    {
+        var load = sample.Load;
+        var scaled = new MemberLoad(
+            scale * load.N, scale * load.Mx, scale * load.My, scale * load.OtherMx, scale * load.OtherMy, load.Creep, load.Imperfection);
+        Assert.That(scale * sample.Member.Fail(scaled).Factor, Is.EqualTo(sample.Member.Fail(load).Factor).Within(0.05).Percent);
     });
 
     [Test]
