@@ -128,6 +128,6 @@ public sealed class MethodResult
 
         public string Remark { get; } = result.Utilization is null
             ? result.Notes[0].Text
-            : string.Join(" ", row.InputNotes.Concat(result.Notes).Where(note => note.IsWarning));
+            : string.Join(" ", row.InputNotes.Concat(result.Notes).Where(note => note.IsForSummary));
     }
 }

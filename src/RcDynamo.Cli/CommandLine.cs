@@ -17,7 +17,7 @@ internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Checks reinforced-concrete columns to SP 63, Eurocode 2 and DBN.")
+        var root = new RootCommand("Checks and sizes reinforced-concrete columns, from an analysis model to drawings and a report.")
         {
             new CheckCommand(terminal),
             new SizeCommand(terminal),

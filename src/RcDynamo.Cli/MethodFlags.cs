@@ -1,6 +1,5 @@
 using System.CommandLine;
 using RcDynamo.Buildings;
-using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
 
@@ -13,57 +12,40 @@ internal sealed class MethodFlags
 
     private readonly Func<ParseResult, string[]> methods;
     private readonly Func<ParseResult, int?> threads;
-    private readonly OptionFlags<CheckOptions> check;
+    private readonly Dictionary<string, Func<ParseResult, string?>> check;
     private readonly OptionFlags<DetailingOptions> detailing;
 
     public MethodFlags(Command command)
     {
         methods = command.List("--method", "ID[,ID…]|all", $"{string.Join(", ", Method.All)}. Default: {Method.Sp63Ndm}.");
-        check = CheckFlags(command);
+        check = CheckOption.All.ToDictionary(option => option.Name, option => Flag(command, option));
         detailing = DetailingFlags(command);
         threads = command.Count("--threads", MostThreads, "Cores to use; the results do not depend on it. Default: all.");
     }
 
     public RunOptions Options(ParseResult parsed) => new RunOptions().WithMethods(string.Join(',', methods(parsed))) with
     {
-        Check = check.Apply(parsed, CheckOptions.Default),
+        Check = CheckOptionsOf(parsed),
         Detailing = detailing.Apply(parsed, DetailingOptions.Default),
         Threads = threads(parsed) ?? new RunOptions().Threads,
     };
 
-    private static OptionFlags<CheckOptions> CheckFlags(Command command) => new OptionFlags<CheckOptions>(command)
-        .Choice("--accidental", "Accidental eccentricity; imperfection under ec2 and dbn.",
-            (o, value) => o with { AccidentalEccentricity = value }, ("on", true), ("off", false))
-        .Choice("--duration", "SP 63: whether the long-term part is also checked alone.",
-            (o, value) => o with { LongTermCheck = value }, ("both", true), ("short", false))
-        .Choice("--edition", "SP 63: the steel table; 2003 is SP 52-101.",
-            (o, value) => o with { Edition = value },
-            ("2018", Sp63Edition.Of2018), ("2012", Sp63Edition.Of2012), ("2003", Sp63Edition.Of2003))
-        .Choice("--diagram", "sp63-ndm: the concrete's diagram.",
-            (o, value) => o with { ConcreteDiagram = value },
-            ("three-linear", ConcreteDiagram.ThreeLinear), ("two-linear", ConcreteDiagram.TwoLinear))
-        .Choice("--deduct-bars", "Deduct the concrete that bars displace.",
-            (o, value) => o with { BarsDisplaceConcrete = value }, ("off", false), ("on", true))
-        .Choice("--ultimate-strain", "polynomial: from the extremal equation or the paper's fit.",
-            (o, value) => o with { FittedUltimateStrain = value }, ("equation", false), ("fit", true))
-        .Number("--alpha-cc", "ec2: αcc. Default: 1.", (o, value) => o with { AlphaCc = value })
-        .Number("--gamma-c", "ec2: γc. Default: 1.5.", (o, value) => o with { GammaC = value })
-        .Number("--gamma-s", "ec2: γs. Default: 1.15.", (o, value) => o with { GammaS = value })
-        .Number("--creep", "ec2, dbn: the final creep coefficient. Default: 2.5.", (o, value) => o with { Creep = value })
-        .Number("--effective-creep", "ec2, dbn: φef itself, in place of --creep.", (o, value) => o with { EffectiveCreep = value })
-        .Choice("--second-order", "ec2, dbn: nominal curvature or stiffness.",
-            (o, value) => o with { SecondOrder = value },
-            ("curvature", SecondOrder.NominalCurvature), ("stiffness", SecondOrder.NominalStiffness))
-        .Number("--curvature-factor", "ec2, dbn: c of nominal curvature, 8 to 10. Default: 10.",
-            (o, value) => o with { CurvatureFactor = value });
+    private static Func<ParseResult, string?> Flag(Command command, CheckOption option)
+    {
+        var readers = option.Methods.Count == Method.All.Count ? "" : $" For {string.Join(", ", option.Methods)}.";
+        var usual = option.ValueIn(CheckOptions.Default) is { } value ? $" Default: {value}." : "";
+        var values = option.Choices.Count > 0 ? string.Join('|', option.Choices) : "NUMBER";
+        return command.Text($"--{option.Name}", values, option.Help + readers + usual);
+    }
 
     private static OptionFlags<DetailingOptions> DetailingFlags(Command command) => new OptionFlags<DetailingOptions>(command)
-        .Number("--min-cover", "Detailing: the least clear cover to the bars, mm. Default: 20.",
+        .Number("--min-cover", "Detailing: the least clear cover that the exposure calls for, mm. Default: the code's indoors.",
             (o, value) => o with { LeastCover = value })
         .Number("--max-steel-ratio", "Detailing: the greatest steel ratio. Default: 0.04.",
             (o, value) => o with { GreatestSteelRatio = value })
-        .Choice("--cast", "Detailing, SP 63: how the column is cast.",
-            (o, value) => o with { IsCastUpright = value }, ("upright", true), ("flat", false))
-        .Number("--aggregate", "Detailing, ec2 and dbn: the aggregate's size, mm. Default: 20.",
+        .Number("--aggregate", "Detailing: the aggregate's size, mm, where the code's gaps depend on it. Default: 20.",
             (o, value) => o with { AggregateSize = value });
+
+    private CheckOptions CheckOptionsOf(ParseResult parsed) => check.Aggregate(
+        CheckOptions.Default, (options, flag) => flag.Value(parsed) is { } value ? options.With(flag.Key, value) : options);
 }

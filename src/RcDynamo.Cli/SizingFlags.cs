@@ -17,7 +17,7 @@ internal sealed class SizingFlags(Command command)
         command.Text("--concretes", "LIST", "Concrete classes to try: B25,B30. Default: each row's own.");
 
     private readonly Func<ParseResult, string?> diameters =
-        command.Text("--diameters", "LIST", "Bar diameters to try, mm. Default: the usual ones from 12 to 40.");
+        command.Text("--diameters", "LIST", "Bars to try, in mm or as #6,#8. Default: the usual ones, in inches where the row has them.");
 
     private readonly OptionFlags<SizingOptions> search = new OptionFlags<SizingOptions>(command)
         .Choice(
@@ -54,10 +54,13 @@ internal sealed class SizingFlags(Command command)
     {
         Widths = Numbers("--widths", widths(parsed)),
         Depths = Numbers("--depths", depths(parsed)),
-        Diameters = Numbers("--diameters", diameters(parsed)),
+        Diameters = diameters(parsed)?.Split(',').SelectMany(BarSizes).ToList(),
         Concretes = concretes(parsed)?.Split(',').Select(Concrete.Parse).ToList(),
         Rates = rates.Apply(parsed, Rates.Default),
     });
 
     private static List<double>? Numbers(string flag, string? text) => text is null ? null : [.. ValueList.Numbers(flag, text)];
+
+    private static IEnumerable<double> BarSizes(string text) =>
+        text.Contains('#') ? [Sections.BarSize.Parse(text)] : ValueList.Numbers("--diameters", text);
 }

@@ -18,6 +18,9 @@ public sealed class Note
     /// <summary>Whether the note casts doubt on the result, rather than explains it.</summary>
     public bool IsWarning { get; }
 
+    /// <summary>Whether a summary of many results should show it: a warning, or an assumption that the user may need to change.</summary>
+    public bool IsForSummary { get => field || IsWarning; internal init; }
+
     /// <summary>The note in English.</summary>
     public string Text => field ??= Format(Template, CultureInfo.InvariantCulture);
 
@@ -26,7 +29,7 @@ public sealed class Note
     /// <inheritdoc/>
     public override string ToString() => Text;
 
-    internal Note With(params object[] values) => new(Id, Template, IsWarning, values);
+    internal Note With(params object[] values) => new(Id, Template, IsWarning, values) { IsForSummary = IsForSummary };
 
     /// <summary>Puts this note's values into a translation of its template.</summary>
     internal string Format(string template, IFormatProvider culture) => string.Format(culture, template, arguments);

@@ -1,5 +1,3 @@
-using MathNet.Numerics.RootFinding;
-
 namespace RcDynamo;
 
 /// <summary>Scalar helpers that every layer shares.</summary>
@@ -25,18 +23,41 @@ internal static class Numbers
     /// <summary>The root of a function of the order of 1 whose sign differs at the two ends, to a share of the larger end.</summary>
     public static double Root(Func<double, double> function, double from, double to, double accuracy = 1e-12)
     {
-        var scale = Math.Max(Math.Abs(from), Math.Abs(to));
-        if (Brent.TryFindRoot(t => function(t * scale), from / scale, to / scale, accuracy, 100, out var root))
+        var (atFrom, atTo) = (function(from), function(to));
+        if (atFrom * atTo <= 0)
         {
-            return root * scale;
+            return Root(function, (from, atFrom), (to, atTo), accuracy);
         }
 
-        // Brent gives up when rounding noise stalls it, or turns the sign at an end that is itself the root.
-        var (atFrom, atTo) = (function(from), function(to));
-        return atFrom * atTo <= 0 ? LastWhere(x => function(x) * atFrom > 0, from, to, accuracy)
-            : Math.Abs(atFrom) < Noise ? from
-            : Math.Abs(atTo) < Noise ? to
-            : throw new ConvergenceException();
+        // Rounding noise can turn the sign at an end that is itself the root.
+        return Math.Abs(atFrom) < Noise ? from : Math.Abs(atTo) < Noise ? to : throw new ConvergenceException();
+    }
+
+    /// <summary>
+    /// The same between two known points, by Chandrupatla's method: an inverse parabola where that is safe, else halving.
+    /// </summary>
+    public static double Root(Func<double, double> function, (double At, double Value) newest, (double At, double Value) other, double accuracy)
+    {
+        var tolerance = accuracy * Math.Max(Math.Abs(newest.At), Math.Abs(other.At));
+        var share = newest.Value / (newest.Value - other.Value);
+        while (Math.Abs(other.At - newest.At) > 2 * tolerance && Math.Min(Math.Abs(newest.Value), Math.Abs(other.Value)) > accuracy / 100)
+        {
+            var margin = tolerance / Math.Abs(other.At - newest.At);
+            var at = Mix(newest.At, other.At, double.IsNaN(share) ? 0.5 : Clamp(share, margin, 1 - margin));
+            var value = function(at);
+            value = double.IsNaN(value) ? 1 : value;
+            var dropped = value > 0 == newest.Value > 0 ? newest : other;
+            other = value > 0 == newest.Value > 0 ? other : newest;
+            newest = (at, value);
+
+            var (xi, phi) = ((at - other.At) / (dropped.At - other.At), (value - other.Value) / (dropped.Value - other.Value));
+            share = phi * phi < xi && Square(1 - phi) < 1 - xi
+                ? (value / (other.Value - value) * dropped.Value / (other.Value - dropped.Value))
+                    + ((dropped.At - at) / (other.At - at) * value / (dropped.Value - value) * other.Value / (dropped.Value - other.Value))
+                : 0.5;
+        }
+
+        return Math.Abs(newest.Value) <= Math.Abs(other.Value) ? newest.At : other.At;
     }
 
     /// <summary>Narrows the place where a condition stops holding, and returns the last value at which it holds.</summary>
@@ -51,7 +72,7 @@ internal static class Numbers
         return inside;
     }
 
-    /// <summary>Where a function with a single valley is least. MathNet's golden section throws on flat or infinite values.</summary>
+    /// <summary>Where a function with a single valley is least, by golden section. Flat and infinite values do no harm.</summary>
     public static double Least(Func<double, double> function, double from, double to, int steps)
     {
         const double Golden = 0.3819660112501051;

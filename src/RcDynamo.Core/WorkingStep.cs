@@ -26,6 +26,9 @@ public enum Topic
 
     /// <summary>The utilization.</summary>
     Verdict,
+
+    /// <summary>Shear and the ties.</summary>
+    Shear,
 }
 
 /// <summary>One line of the working: a formula, the numbers put into it, and the value that the check used.</summary>

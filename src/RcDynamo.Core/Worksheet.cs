@@ -5,12 +5,18 @@ namespace RcDynamo;
 /// <summary>Collects the working. A formula names earlier symbols in braces, and takes their values from the sheet.</summary>
 internal sealed class Worksheet
 {
+    /// <summary>Stands for the clause of a rule that no code gives.</summary>
+    public const string OwnRule = "our own rule";
+
     private readonly List<WorkingStep> steps = [];
     private readonly Dictionary<string, double> known = [];
     private Topic topic;
     private Axis? axis;
 
     public IReadOnlyList<WorkingStep> Steps => steps;
+
+    /// <summary>The latest value of a symbol.</summary>
+    public double this[string symbol] => known[symbol];
 
     public Worksheet Under(Topic heading, Axis? plane = null)
     {

@@ -8,7 +8,7 @@ namespace RcDynamo.Reports;
 internal sealed class Language
 {
     private static readonly Regex DecimalPoint = new(@"(?<=\d)\.(?=\d)");
-    private static readonly Regex CodeName = new(@"(SP |DBN V)[\d.-]+\d");
+    private static readonly Regex CodeName = new(@"\b[A-Z]{2,3} V?[\d.-]+\d");
 
     private readonly Dictionary<string, string> texts;
 

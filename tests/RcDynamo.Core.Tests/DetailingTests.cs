@@ -9,9 +9,14 @@ public class DetailingTests
         var detailing = Method.Sp63Ndm.For(new(Plain, 6000)).CheckDetailing(1000)!;
         Assert.That(
             detailing.Rules.Select(rule => rule.Name),
-            Is.EqualTo(new[] { "slenderness", "greatest steel", "cover", "least steel", "clear gap", "bar spacing" }));
-        Assert.That(detailing.Rules.Select(rule => rule.Value), Is.EqualTo(new[] { 51.96, 1.963, 37.5, 1.963, 125, 200 }).Within(0.005));
-        Assert.That(detailing.Rules.Select(rule => rule.Limit), Is.EqualTo(new[] { 120, 4, 25, 0.3498, 50, 400 }).Within(0.0001));
+            Is.EqualTo(new[]
+            {
+                "slenderness", "greatest steel", "cover", "least steel", "clear gap", "bar spacing", "cover to the ties", "bar diameter",
+                "corners with no bar",
+            }));
+        Assert.That(
+            detailing.Rules.Select(rule => rule.Value), Is.EqualTo(new[] { 51.96, 1.963, 37.5, 1.963, 125, 200, 29.5, 25, 0 }).Within(0.005));
+        Assert.That(detailing.Rules.Select(rule => rule.Limit), Is.EqualTo(new[] { 120, 4, 25, 0.3498, 50, 400, 15, 12, 0 }).Within(0.0001));
         Assert.That(detailing.ToString(), Is.EqualTo("ok; ties Ø8 at 370 mm with cross-ties"));
     }
 

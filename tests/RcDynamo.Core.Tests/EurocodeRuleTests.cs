@@ -9,7 +9,7 @@ public class EurocodeRuleTests
     private static readonly Section Section = Section.Rectangle(400, 400, Concrete.Parse("C30/37"))
         .WithPerimeterBars(Steel.B500B, 20, 4, 2, 50);
     private static readonly Column Braced = new(Section, 6000) { MuY = 0 };
-    private static readonly CheckOptions Curvature = new() { Creep = 1.2 };
+    private static readonly CheckOptions Curvature = new() { Creep = 1.2, CurvatureFactor = 10 };
     private static readonly CheckOptions Stiffness = Curvature with { SecondOrder = SecondOrder.NominalStiffness };
 
     [Test]
@@ -21,6 +21,15 @@ public class EurocodeRuleTests
             symbols.Select(symbol => result.Value(symbol)),
             Is.EqualTo(new[] { 12.24745, 51.96152, 18.52689, 104.4949, 0.761014, 1.184308, 44.78383, 194.0626 }).Within(0.001).Percent);
     }
+
+    [TestCase(null, 8)]
+    [TestCase(80, 8)]
+    [TestCase(60, 9)]
+    [TestCase(40, 10)]
+    [TestCase(0, 10)]
+    public void The_curvature_factor_follows_the_end_moments(double? otherEnd, double factor) => Assert.That(
+        Method.Ec2.Check(Braced with { Length = 9000 }, new(2000, 80) { OtherEndMx = otherEnd }, new() { AccidentalEccentricity = false }).Value("c"),
+        Is.EqualTo(factor).Within(1e-9));
 
     [Test]
     public void Nominal_stiffness()
@@ -39,12 +48,12 @@ public class EurocodeRuleTests
         Assert.That(result.NoteIds(), Is.SupersetOf(new[] { "creep", "unbraced", "all-long-term" }));
     }
 
-    // henri421/blog, "20-second-ordre": end moments of 80 and 40 kN·m, to which ei = l0/400 adds 30.
+    // henri421/blog, "20-second-ordre": end moments of 80 and 40 kN·m, to which ei = l0/400 adds 30. It takes c = 10.
     [TestCase(SecondOrder.NominalCurvature, 183.6)]
     [TestCase(SecondOrder.NominalStiffness, 176.8)]
     public void A_published_column_with_end_moments(SecondOrder secondOrder, double moment)
     {
-        var options = new CheckOptions { EffectiveCreep = 1.2, SecondOrder = secondOrder, AccidentalEccentricity = false };
+        var options = new CheckOptions { EffectiveCreep = 1.2, SecondOrder = secondOrder, AccidentalEccentricity = false, CurvatureFactor = 10 };
         Assert.That(
             Method.Ec2.Check(Braced, new(2000, 70) { OtherEndMx = 110 }, options).Governing!.X.Design, Is.EqualTo(moment).Within(0.05));
     }

@@ -189,7 +189,7 @@ public class Sp63RuleTests
         var comparison = Comparison.Of(Column22, [Load22 with { N = 300, Mx = 80 }, Load22]);
         Assert.That(
             comparison.Results.Select(result => result.Method.Id),
-            Is.EqualTo(new[] { "sp63-ndm", "sp63", "joint", "simplified", "polynomial", "extremal", "ec2", "dbn" }));
+            Is.EqualTo(new[] { "sp63-ndm", "sp63", "joint", "simplified", "polynomial", "extremal", "ec2", "dbn", "aci" }));
         Assert.That(comparison.Results.TakeLast(2).Select(result => result.Status), Is.All.EqualTo(Status.NotApplicable));
         Assert.That(comparison.Highest, Is.EqualTo(0.6792).Within(0.00005));
         Assert.That(comparison.Spread, Is.EqualTo(comparison.Highest - comparison.Results[2].Utilization));

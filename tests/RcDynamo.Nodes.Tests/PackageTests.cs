@@ -16,7 +16,7 @@ public class PackageTests(string build, string runtime, string engine)
 #endif
 
     private static readonly string[] Libraries =
-        ["ExcelDataReader", "MathNet.Numerics", "RcDynamo.Buildings", "RcDynamo.Core", "RcDynamo.Nodes", "RcDynamo.Reports", "RcDynamo.Tables"];
+        ["ExcelDataReader", "RcDynamo.Buildings", "RcDynamo.Core", "RcDynamo.Nodes", "RcDynamo.Reports", "RcDynamo.Tables"];
 
     [Test]
     public void It_carries_only_our_libraries_and_none_that_Dynamo_ships() =>

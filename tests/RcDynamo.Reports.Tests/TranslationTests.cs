@@ -17,7 +17,8 @@ public class TranslationTests(string code)
     [Test]
     public void Every_note_has_a_text_with_the_same_values()
     {
-        var notes = typeof(Notes).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (Note)field.GetValue(null)).ToList();
+        var notes = typeof(Notes).Assembly.GetTypes().SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
+            .Where(field => field.FieldType == typeof(Note)).Select(field => (Note)field.GetValue(null)).ToList();
         Assert.That(notes, Has.Count.GreaterThan(40));
         Assert.That(Missing(notes.Select(note => "note:" + note.Id)), Is.Empty);
         Assert.That(notes.Where(note => Slots(language.Find("note:" + note.Id)) != Slots(note.Template)).Select(note => note.Id), Is.Empty);
@@ -34,6 +35,8 @@ public class TranslationTests(string code)
             .. rules.SelectMany(rule => new[] { rule.Name, rule.Unit, rule.Clause.Split(", ")[0] }),
             .. Examples.Results.SelectMany(result => result.Checks).SelectMany(check => check.Name.Split(", ")),
             .. Examples.Results.SelectMany(result => new[] { result.Code, result.Method.Title }),
+            .. Members.CheckOption.All.Select(option => option.Label).Where(label => label.Length > 3),
+            .. Members.CheckOption.All.SelectMany(option => option.Choices).Where(word => !char.IsDigit(word[0])).Select(word => "choice:" + word),
             .. Enum.GetNames<Shape>().Except(["Tee", "Ell"]),
         ];
         Assert.That(Missing(words), Is.Empty);

@@ -63,9 +63,9 @@ public class CheckTests : Scratch
             Is.All.Matches<string>(run.Errors.Contains).And.All.Not.Empty);
     }
 
-    [TestCase("all", "A500", 0, 8)]
+    [TestCase("all", "A500", 0, 9)]
     [TestCase("sp63-ndm,sp63", "A500", 2, 2)]
-    [TestCase("all", "B500B", 2, 8)]
+    [TestCase("all", "B500B", 2, 9)]
     public void Under_all_a_method_that_does_not_apply_is_no_fault_while_another_does(string methods, string steel, int status, int count)
     {
         var (run, rows) = Check(Circle.Replace("A500", steel), Top + "C1,A,1000,50,20", "--method", methods);
@@ -112,7 +112,7 @@ public class CheckTests : Scratch
     public void Detailing_is_shown_apart_from_strength()
     {
         var (run, rows) = Check(AnyMember, Top + "C1,A,1000,50,20", "--min-cover", "40");
-        Assert.That((run.Status, rows[0]["status"], rows[0]["detailing"]), Is.EqualTo((0, "ok", "cover 37.5 mm, at least 40")));
+        Assert.That((run.Status, rows[0]["status"], rows[0]["detailing"]), Is.EqualTo((0, "ok", "cover 37.5 mm, at least 40; cover to the ties 29.5 mm, at least 35")));
         Assert.That(run.Output, Does.Contain("cover 37.5 mm, at least 40").And.Contain("Detailing rules are not met in 1 column"));
     }
 
@@ -122,13 +122,16 @@ public class CheckTests : Scratch
         var command = new System.CommandLine.Command("any");
         var options = new MethodFlags(command).Options(command.Parse(
             "--accidental off --duration short --edition 2003 --diagram two-linear --deduct-bars on --ultimate-strain fit --alpha-cc 0,85 --gamma-c 1.2 "
-            + "--gamma-s 1 --creep 2 --effective-creep 1 --second-order stiffness --curvature-factor 8 --min-cover 30 --max-steel-ratio 0.03 --cast flat --aggregate 32"));
+            + "--gamma-s 1 --creep 2 --effective-creep 1 --second-order stiffness --curvature-factor 8 --min-cover 30 --max-steel-ratio 0.03 --cast flat --aggregate 32 "
+            + "--aci-edition 2014 --aci-stiffness simple"));
         static IEnumerable<string> Unchanged<T>(T set, T unset) => typeof(T).GetProperties()
             .Where(property => property.CanWrite && Equals(property.GetValue(set), property.GetValue(unset)))
             .Select(property => property.Name);
 
         Assert.That(
-            Unchanged(options.Check, CheckOptions.Default).Concat(Unchanged(options.Detailing, DetailingOptions.Default)), Is.Empty);
+            Unchanged(options.Check, CheckOptions.Default).Concat(Unchanged(options.Detailing, DetailingOptions.Default)),
+            Is.EqualTo(new[] { nameof(DetailingOptions.IsCastUpright) }),
+            "--cast is an option of the check, which detailing follows.");
         Assert.That((options.Check.AlphaCc, options.Check.GammaC, options.Check.Creep), Is.EqualTo((0.85, 1.2, 2.0)));
     }
 

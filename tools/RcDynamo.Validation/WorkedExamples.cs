@@ -92,7 +92,7 @@ internal static class WorkedExamples
                 moment) in new[] { ("curvature", SecondOrder.NominalCurvature, 183.6), ("stiffness", SecondOrder.NominalStiffness, 176.8) })
         {
             var result = Method.Ec2.Check(
-                slender, new(2000, 70) { OtherEndMx = 110 }, SectionAlone with { EffectiveCreep = 1.2, SecondOrder = secondOrder });
+                slender, new(2000, 70) { OtherEndMx = 110 }, SectionAlone with { EffectiveCreep = 1.2, CurvatureFactor = 10, SecondOrder = secondOrder });
             yield return ($"Slender column, nominal {name}", Method.Ec2, "MEd, kN·m", moment, result.Governing?.X.Design);
         }
     }

@@ -77,6 +77,9 @@ internal static class ResultTables
         }
     }
 
+    private static IEnumerable<string> Settings(Members.CheckOptions options) =>
+        Members.CheckOption.All.Where(option => option.ValueIn(options) is not null).Select(option => $"{option}: {option.ValueIn(options)}");
+
     private static IEnumerable<string> Settings(object options) => options.GetType().GetProperties()
         .Where(property => property.CanWrite && property.GetValue(options) is not null)
         .Select(property => FormattableString.Invariant($"{property.Name}: {property.GetValue(options)}"));

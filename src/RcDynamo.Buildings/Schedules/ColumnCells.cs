@@ -33,7 +33,9 @@ internal static class ColumnCells
         Set("mu_sway_y", value => column with { MuSwayY = value });
         Set("Ncr_x", value => column with { CriticalForceX = value });
         Set("Ncr_y", value => column with { CriticalForceY = value });
-        column = column with { IsDeterminate = row.YesNo("determinate") ?? false };
+        Set("delta_sway_x", value => column with { DeltaSwayX = value });
+        Set("delta_sway_y", value => column with { DeltaSwayY = value });
+        column = WithTies(row, column) with { IsDeterminate = row.YesNo("determinate") ?? false };
 
         // The row keeps the placement; here its faults are found.
         _ = ColumnPlacement.Read(row);
@@ -45,5 +47,15 @@ internal static class ColumnCells
         }
 
         return column;
+    }
+
+    private static Column WithTies(ScheduleValues row, Column column)
+    {
+        var ties = row.Step(() => row.Has("tie") || row.Has("tie_spacing")
+            ? new Ties(row.Size("tie") ?? throw ScheduleValues.Missing("tie"), row.Required("tie_spacing"))
+            : null);
+        var steel = row.Step(() => row.Text("tie_steel") is { } name ? Materials.Steel.Parse(name) : null);
+        var tied = column with { Ties = ties, TieSteel = steel, HasSpiral = row.YesNo("spiral") ?? false };
+        return row.Step(() => tied with { LegsX = row.Count("legs_x") ?? 2, LegsY = row.Count("legs_y") ?? 2 });
     }
 }

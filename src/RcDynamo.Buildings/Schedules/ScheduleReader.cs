@@ -165,7 +165,14 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
             // Our own csv puts an apostrophe before text that a spreadsheet would run as a formula.
             var text = reader.Row.Text(column);
             values[each.Name] = text = text is ['\'', '=' or '+' or '-' or '@', ..] ? text.Substring(1) : text;
-            if (each.Name == "bar" && text[0] is 'Ø' or 'ø' or '⌀' or '∅' or 'd' or 'D' or 'Ф' or 'ф' && factor == 1)
+            var isSize = each.Name is "bar" or "tie";
+            if (isSize && text[0] == '#' && !Words.IsSpreadsheetError(text))
+            {
+                // An inch size is a name, whatever the unit in its header.
+                continue;
+            }
+
+            if (isSize && text[0] is 'Ø' or 'ø' or '⌀' or '∅' or 'd' or 'D' or 'Ф' or 'ф' && factor == 1)
             {
                 values[each.Name] = text.Substring(1);
             }

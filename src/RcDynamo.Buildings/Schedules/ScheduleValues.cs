@@ -1,3 +1,4 @@
+using RcDynamo.Sections;
 using RcDynamo.Tables.Files;
 
 namespace RcDynamo.Buildings.Schedules;
@@ -30,9 +31,12 @@ internal sealed class ScheduleValues(IReadOnlyDictionary<string, string> cells)
         : NumberText.Read(text, out var value) != NumberForm.None ? value
         : throw new CellException([header], $"{Words.Quote(text)} is not a number");
 
+    /// <summary>A diameter or an inch size. Call it inside a <see cref="Step"/>.</summary>
+    public double? Size(string header) => Text(header) is ['#', ..] name ? BarSize.Parse(name) : Number(header);
+
     public int? Count(string header) => Number(header) is not { } value ? null
         : value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue ? (int)value
-        : throw new CellException([header], $"{Words.Number(value)} is not a whole number of bars");
+        : throw new CellException([header], $"{Words.Number(value)} is not a whole number");
 
     public bool? YesNo(string header) => Text(header)?.ToLowerInvariant() switch
     {

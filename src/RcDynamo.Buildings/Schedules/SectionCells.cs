@@ -78,7 +78,7 @@ internal static class SectionCells
             return outline.WithBars(steel, ShapeText.ReadBars(bars));
         }
 
-        var (diameter, distance) = (row.Required("bar"), row.Required("a"));
+        var (diameter, distance) = (row.Size("bar") ?? throw ScheduleValues.Missing("bar"), row.Required("a"));
         var isCounted = row.Has("nx") || row.Has("ny") || row.Has("n");
         if (isCounted || !row.Has("spacing"))
         {

@@ -24,17 +24,19 @@ internal static class ShapeText
 
     public static List<Bar> ReadBars(string text) =>
     [
-        .. text.Split('|', '\n').Where(item => item.Trim().Length > 0).Select(item => Numbers(item) is [var x, var y, var diameter]
-            ? new Bar(x, y, diameter)
-            : throw new InputException($"{Words.Quote(item.Trim())} is not a bar. Write x y diameter, with | between bars.")),
+        .. text.Split('|', '\n').Where(item => item.Trim().Length > 0).Select(ReadBar),
     ];
 
     /// <summary>A section's bars as bars_at takes them: in the coordinates that its outline was drawn in.</summary>
-    public static string WriteBars(Section section) => string.Join(" | ", section.Bars.Select(bar =>
-        string.Join(
-            " ",
-            new[] { bar.X + section.Centroid.X, bar.Y + section.Centroid.Y, bar.Diameter }.Select(
-                value => Words.Number(Math.Round(value, 3))))));
+    public static string WriteBars(Section section)
+    {
+        static string Rounded(double value) => Words.Number(Math.Round(value, 3));
+        return string.Join(" | ", section.Bars.Select(
+            bar => $"{Rounded(bar.X + section.Centroid.X)} {Rounded(bar.Y + section.Centroid.Y)} {WriteSize(bar.Diameter)}"));
+    }
+
+    /// <summary>A diameter as a cell takes it: 25, or #8.</summary>
+    public static string WriteSize(double diameter) => BarSize.InchName(diameter) ?? Words.Number(Math.Round(diameter, 3));
 
     /// <summary>Numbers with spaces between them; null where one is not a number.</summary>
     public static double[]? Numbers(string text)
@@ -42,6 +44,17 @@ internal static class ShapeText
         var parts = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         var values = new double[parts.Length];
         return Enumerable.Range(0, parts.Length).All(i => NumberText.Read(parts[i], out values[i]) != NumberForm.None) ? values : null;
+    }
+
+    private static Bar ReadBar(string text)
+    {
+        var inchSize = text.IndexOf('#');
+        return Numbers(inchSize < 0 ? text : text.Substring(0, inchSize)) switch
+        {
+            [var x, var y, var diameter] when inchSize < 0 => new(x, y, diameter),
+            [var x, var y] when inchSize >= 0 => new(x, y, BarSize.Parse(text.Substring(inchSize))),
+            _ => throw new InputException($"{Words.Quote(text.Trim())} is not a bar. Write x y diameter, with | between bars."),
+        };
     }
 
     private static Point ReadPoint(string text) => Numbers(text) is [var x, var y]

@@ -70,7 +70,6 @@ internal static class SizedCells
         }
 
         Set("a", layout?.AxisDistance);
-        Set("bar", layout?.Diameter);
         Set("nx", layout?.AlongWidth);
         Set("ny", layout?.AlongDepth);
         Set("n", layout?.Count);
@@ -85,6 +84,10 @@ internal static class SizedCells
         if (layout is null)
         {
             cells["bars_at"] = ShapeText.WriteBars(section);
+        }
+        else
+        {
+            cells["bar"] = ShapeText.WriteSize(layout.Diameter);
         }
 
         if (isOtherConcrete)

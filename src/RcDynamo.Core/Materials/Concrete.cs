@@ -2,61 +2,13 @@ namespace RcDynamo.Materials;
 
 /// <summary>
 /// A concrete class, with any values that override its table. The method of a check decides which code's table is read,
-/// so <c>C25/30</c> has one design strength under <c>ec2</c> and another under <c>dbn</c>.
+/// so <c>C25/30</c> can have one design strength under one code and another under the next.
 /// </summary>
-public sealed class Concrete
+public sealed partial class Concrete
 {
     private const string CustomName = "custom";
 
     private Concrete(string name) => Name = name;
-
-    /// <summary>SP 63 class B10.</summary>
-    public static Concrete B10 { get; } = new("B10");
-
-    /// <summary>SP 63 class B15.</summary>
-    public static Concrete B15 { get; } = new("B15");
-
-    /// <summary>SP 63 class B20.</summary>
-    public static Concrete B20 { get; } = new("B20");
-
-    /// <summary>SP 63 class B25.</summary>
-    public static Concrete B25 { get; } = new("B25");
-
-    /// <summary>SP 63 class B30.</summary>
-    public static Concrete B30 { get; } = new("B30");
-
-    /// <summary>SP 63 class B35.</summary>
-    public static Concrete B35 { get; } = new("B35");
-
-    /// <summary>SP 63 class B40.</summary>
-    public static Concrete B40 { get; } = new("B40");
-
-    /// <summary>SP 63 class B45.</summary>
-    public static Concrete B45 { get; } = new("B45");
-
-    /// <summary>SP 63 class B50.</summary>
-    public static Concrete B50 { get; } = new("B50");
-
-    /// <summary>SP 63 class B55.</summary>
-    public static Concrete B55 { get; } = new("B55");
-
-    /// <summary>SP 63 class B60.</summary>
-    public static Concrete B60 { get; } = new("B60");
-
-    /// <summary>SP 63 class B70.</summary>
-    public static Concrete B70 { get; } = new("B70");
-
-    /// <summary>SP 63 class B80.</summary>
-    public static Concrete B80 { get; } = new("B80");
-
-    /// <summary>SP 63 class B90.</summary>
-    public static Concrete B90 { get; } = new("B90");
-
-    /// <summary>SP 63 class B100.</summary>
-    public static Concrete B100 { get; } = new("B100");
-
-    /// <summary>Every class of SP 63, EN 1992-1-1 and DBN V.2.6-98 that <see cref="Parse"/> knows.</summary>
-    public static IReadOnlyList<string> Classes { get; } = [.. Sp63Concrete.Classes.Union(Ec2Concrete.Classes).Union(DbnConcrete.Classes)];
 
     /// <summary>The class, or <c>custom</c>.</summary>
     public string Name { get; }
@@ -68,7 +20,9 @@ public sealed class Concrete
     public double? Modulus { get; private set; }
 
     /// <summary>The working-condition factor γb on the strength, apart from the one for load duration.</summary>
-    public double Factor { get; private set; } = 1;
+    public double Factor => GivenFactor ?? 1;
+
+    internal double? GivenFactor { get; private set; }
 
     internal bool IsCustom => Name == CustomName;
 
@@ -79,16 +33,6 @@ public sealed class Concrete
     internal double? SarginFactor { get; private set; }
 
     internal ConcretePolynomial? Polynomial { get; private set; }
-
-    /// <summary>Reads a class such as <c>B25</c> or <c>C25/30</c>, in any case, with spaces, a suffix or Cyrillic look-alikes.</summary>
-    /// <exception cref="ArgumentException">No code has such a class.</exception>
-    public static Concrete Parse(string name)
-    {
-        var plain = ClassName.WithoutSuffix(ClassName.Normalize(Require.Present(name, "The concrete class")));
-        return Classes.Contains(plain)
-            ? new Concrete(plain)
-            : throw Require.Refusal($"The concrete class \"{name}\" is unknown; use one of {string.Join(", ", Classes)}.");
-    }
 
     /// <summary>A concrete of no class, good for every method. Its strains are those of a class of the same design strength.</summary>
     /// <param name="strength">Design strength, MPa.</param>
@@ -104,7 +48,7 @@ public sealed class Concrete
         var copy = Copy();
         copy.Strength = Require.Between(strength, 1, 200, "The concrete strength Rb", "MPa") ?? Strength;
         copy.Modulus = Require.Between(modulus, 3000, 100_000, "The concrete modulus Eb", "MPa") ?? Modulus;
-        copy.Factor = Require.Between(factor, 0.3, 1.2, "The concrete factor gamma_b, which multiplies the strength,") ?? Factor;
+        copy.GivenFactor = Require.Between(factor, 0.3, 1.2, "The concrete factor gamma_b, which multiplies the strength,") ?? GivenFactor;
         return copy;
     }
 
@@ -119,7 +63,7 @@ public sealed class Concrete
         return copy;
     }
 
-    /// <summary>Sets the diagram σ = Rb·Σ Ai·(ε/εR)ⁱ for the <c>polynomial</c> and <c>dbn</c> methods.</summary>
+    /// <summary>Sets the diagram σ = Rb·Σ Ai·(ε/εR)ⁱ for the methods whose diagram is a polynomial.</summary>
     /// <param name="coefficients">A1 to A5. The diagram must rise to 1 at εR and peak there.</param>
     /// <param name="peakStrain">εR, such as 0.00165.</param>
     /// <param name="ultimateStrain">εcu1; by default where the stress stops falling or is halved, and at most 0.0035.</param>
@@ -139,7 +83,8 @@ public sealed class Concrete
     /// This concrete as a choice for a column that has another. The column's own class keeps the values given for it, and
     /// any other class still takes the column's γb, which belongs to how the column is cast.
     /// </summary>
-    internal Concrete InPlaceOf(Concrete own) => Factor != 1 ? this : Name == own.Name && !HasOwnValues ? own : With(factor: own.Factor);
+    internal Concrete InPlaceOf(Concrete own) =>
+        GivenFactor is not null ? this : Name == own.Name && !HasOwnValues ? own : With(factor: own.GivenFactor);
 
     private Concrete Copy() => (Concrete)MemberwiseClone();
 }

@@ -3,47 +3,11 @@ namespace RcDynamo.Materials;
 /// <summary>
 /// A class of reinforcing steel, with any values that override its table. The method of a check decides which table is read.
 /// </summary>
-public sealed class Steel
+public sealed partial class Steel
 {
     private const string CustomName = "custom";
 
     private Steel(string name) => Name = name;
-
-    /// <summary>Class A240.</summary>
-    public static Steel A240 { get; } = new("A240");
-
-    /// <summary>Class A300.</summary>
-    public static Steel A300 { get; } = new("A300");
-
-    /// <summary>Class A400.</summary>
-    public static Steel A400 { get; } = new("A400");
-
-    /// <summary>Class A500.</summary>
-    public static Steel A500 { get; } = new("A500");
-
-    /// <summary>Class A600.</summary>
-    public static Steel A600 { get; } = new("A600");
-
-    /// <summary>Class A800.</summary>
-    public static Steel A800 { get; } = new("A800");
-
-    /// <summary>Class A1000.</summary>
-    public static Steel A1000 { get; } = new("A1000");
-
-    /// <summary>Class B500.</summary>
-    public static Steel B500 { get; } = new("B500");
-
-    /// <summary>EN 1992-1-1 steel of 500 MPa and ductility class A.</summary>
-    public static Steel B500A { get; } = new("B500A");
-
-    /// <summary>EN 1992-1-1 steel of 500 MPa and ductility class B.</summary>
-    public static Steel B500B { get; } = new("B500B");
-
-    /// <summary>EN 1992-1-1 steel of 500 MPa and ductility class C.</summary>
-    public static Steel B500C { get; } = new("B500C");
-
-    /// <summary>Every class that <see cref="Parse"/> knows.</summary>
-    public static IReadOnlyList<string> Classes { get; } = [.. Sp63Steel.Classes.Union(Ec2Steel.Classes)];
 
     /// <summary>The class, or <c>custom</c>.</summary>
     public string Name { get; }
@@ -61,21 +25,10 @@ public sealed class Steel
 
     internal bool HasOwnValues => (TensileStrength ?? CompressiveStrength ?? Modulus) is not null;
 
-    /// <summary>The name in the tables of SP 63 and DBN, where a final C only means weldable.</summary>
+    /// <summary>The name in the tables where a final C only means weldable.</summary>
     internal string NameWithoutWeldMark => Name == "B500C" ? "B500" : Name;
 
     internal Hardening? Hardening { get; private set; }
-
-    /// <summary>Reads a class such as <c>A500</c> or <c>B500B</c>, in any case, with spaces, a suffix or Cyrillic look-alikes.</summary>
-    /// <exception cref="ArgumentException">No code has such a class.</exception>
-    public static Steel Parse(string name)
-    {
-        var typed = ClassName.Normalize(Require.Present(name, "The steel class"));
-        var plain = Classes.Contains(typed) ? typed : ClassName.WithoutSuffix(typed);
-        return Classes.Contains(plain)
-            ? new Steel(plain)
-            : throw Require.Refusal($"The steel class \"{name}\" is unknown; use one of {string.Join(", ", Classes)}.");
-    }
 
     /// <summary>A flat-topped steel of no class, good for every method.</summary>
     /// <param name="tensileStrength">Rs, MPa.</param>

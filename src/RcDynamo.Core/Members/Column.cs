@@ -1,5 +1,3 @@
-using RcDynamo.Sections;
-
 namespace RcDynamo.Members;
 
 /// <summary>A column: its section, its length, and how its ends are held.</summary>
@@ -51,16 +49,47 @@ public sealed record Column
     /// <summary>For the <c>joint</c> method alone: the critical force in the plane of My in kN, in place of the calculated one.</summary>
     public double? CriticalForceY { get; init => field = Require.Between(value, 1, 1e15, "The critical force for My", "kN"); }
 
+    /// <summary>For <c>aci</c> alone: the storey's sway magnifier δs for Mx. Null finds it from this column.</summary>
+    public double? DeltaSwayX { get; init => field = Require.Between(value, 1, 10, "The sway magnifier delta_sway_x"); }
+
+    /// <summary>The same as <see cref="DeltaSwayX"/>, for My.</summary>
+    public double? DeltaSwayY { get; init => field = Require.Between(value, 1, 10, "The sway magnifier delta_sway_y"); }
+
+    /// <summary>The ties. Without them shear is not checked, but for the concrete's struts.</summary>
+    public Ties? Ties { get; init; }
+
+    /// <summary>The legs of the ties that are parallel to x, and resist Vx.</summary>
+    public int LegsX { get; init => field = Require.Count(value, 2, 100, "The number of legs legs_x"); } = 2;
+
+    /// <summary>The legs of the ties that are parallel to y, and resist Vy.</summary>
+    public int LegsY { get; init => field = Require.Count(value, 2, 100, "The number of legs legs_y"); } = 2;
+
+    /// <summary>The steel of the ties; null takes that of the bars.</summary>
+    public Steel? TieSteel { get; init; }
+
+    /// <summary>Whether the ties are a spiral. It counts in a circle only.</summary>
+    public bool HasSpiral { get; init; }
+
+    internal bool IsSpiral => HasSpiral && Section.Shape == Shape.Circle;
+
     /// <inheritdoc/>
     public override string ToString() =>
         (Name.Length > 0 ? Name + ": " : "") + FormattableString.Invariant($"{Section}, length {Length:0.#} mm");
 
     internal double Mu(Axis axis) => axis == Axis.X ? MuX : MuY;
 
+    internal double? DeltaSway(Axis axis) => axis == Axis.X ? DeltaSwayX : DeltaSwayY;
+
+    /// <summary>The legs that lie in a bending plane: those parallel to y for Mx.</summary>
+    internal int Legs(Axis axis) => axis == Axis.X ? LegsY : LegsX;
+
     internal double MuSway(Axis axis) => axis == Axis.X ? MuSwayX : MuSwayY;
 
     /// <summary>The longer of the two effective lengths in a plane.</summary>
     internal double EffectiveLength(Axis axis) => Math.Max(Mu(axis), MuSway(axis)) * Length;
+
+    /// <summary>The same, but switching deflection off does not make a column stocky or upright, so its own length stands in.</summary>
+    internal double LeaningLength(Axis axis) => EffectiveLength(axis) > 0 ? EffectiveLength(axis) : Length;
 
     private static double Factor(double value, string name) => Require.Between(value, 0, 20, "The effective-length factor " + name);
 }

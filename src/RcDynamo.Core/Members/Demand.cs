@@ -1,5 +1,3 @@
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>One check that a load calls for.</summary>
@@ -7,7 +5,8 @@ internal readonly record struct Demand(string Name, bool IsLongTerm, double N, P
 {
     public LoadPath Path => LoadPath.Member(N, X, Y, Planes);
 
-    public bool IsZero => N == 0 && X.FirstOrder == 0 && Y.FirstOrder == 0;
+    public bool IsZero => N == 0 && X.FirstOrder == 0 && Y.FirstOrder == 0 && (X.IsLinear || X.At(X.Limit / 2, out _) == 0)
+        && (Y.IsLinear || Y.At(Y.Limit / 2, out _) == 0);
 
     /// <summary>Whether one's failure state is a good start for the other.</summary>
     public bool Resembles(in Demand other) =>
@@ -36,7 +35,7 @@ internal abstract class PlaneDemand(Axis axis) : MomentGrowth
 
     public virtual double? CriticalForce => null;
 
-    protected string MomentName => axis == Axis.X ? "Mx" : "My";
+    protected string MomentName => axis.MomentName();
 
     /// <summary>Writes the working. The sheet already knows N and the materials.</summary>
     public abstract void Describe(Worksheet sheet);

@@ -27,7 +27,7 @@ public sealed class DetailingRule
     public string Clause { get; }
 
     /// <summary>Whether the rule is met.</summary>
-    public bool Passes => (IsUpperLimit ? Value - Limit : Limit - Value) <= 1e-9 * Limit;
+    public bool Passes => (IsUpperLimit ? Value - Limit : Limit - Value) <= 1e-9 * Math.Abs(Limit);
 
     /// <inheritdoc/>
     public override string ToString() =>
@@ -41,34 +41,6 @@ public sealed class DetailingRule
         new(name, value, limit, true, unit, clause);
 }
 
-/// <summary>The least ties that the detailing rules allow. Shear, laps and seismic confinement may need more.</summary>
-public sealed class Ties
-{
-    private static readonly double[] Diameters = [6, 8, 10, 12, 14, 16];
-
-    internal Ties(double largestBar, double greatestPitch, bool needsCrossTies)
-    {
-        // Both codes ask for 6 mm and a quarter of the largest bar.
-        Diameter = Diameters.FirstOrDefault(diameter => diameter >= largestBar / 4) is > 0 and var real
-            ? real
-            : Math.Ceiling(largestBar / 4);
-        (Pitch, NeedsCrossTies) = (10 * Math.Floor((greatestPitch / 10) + 1e-9), needsCrossTies);
-    }
-
-    /// <summary>The tie's diameter, mm.</summary>
-    public double Diameter { get; }
-
-    /// <summary>The distance between ties, mm.</summary>
-    public double Pitch { get; }
-
-    /// <summary>Whether one tie round the outside leaves some bars unheld, so that cross-ties are needed.</summary>
-    public bool NeedsCrossTies { get; }
-
-    /// <inheritdoc/>
-    public override string ToString() =>
-        FormattableString.Invariant($"Ø{Diameter} at {Pitch} mm") + (NeedsCrossTies ? " with cross-ties" : "");
-}
-
 /// <summary>How a column meets its code's detailing rules. This stands apart from its strength.</summary>
 public sealed class Detailing
 {
@@ -77,7 +49,7 @@ public sealed class Detailing
     /// <summary>Every rule that was checked.</summary>
     public IReadOnlyList<DetailingRule> Rules { get; }
 
-    /// <summary>The suggested ties.</summary>
+    /// <summary>The least ties that the rules allow. Shear, laps and seismic confinement may need more.</summary>
     public Ties Ties { get; }
 
     /// <summary>Whether every rule is met.</summary>

@@ -7,10 +7,10 @@ public sealed record DetailingOptions
     public static DetailingOptions Default { get; } = new();
 
     /// <summary>
-    /// The least clear cover to the longitudinal bars that the exposure calls for, mm. SP 63: 20 indoors, 25 humid, 30 outdoors, 40 in
-    /// soil.
+    /// The least clear cover that the exposure calls for, mm: to the bars under SP 63 (20 indoors, 25 humid, 30 outdoors, 40 in soil), and
+    /// to the ties under the other codes. Until it is set it reads 20, and a code that asks for more indoors takes its own.
     /// </summary>
-    public double LeastCover { get; init => field = Require.Millimetres(value, 10, 200, "The least cover"); } = 20;
+    public double LeastCover { get => GivenCover ?? 20; init => GivenCover = Require.Millimetres(value, 10, 200, "The least cover"); }
 
     /// <summary>The greatest area of bars over the gross area: 0.04 is 4 %.</summary>
     public double GreatestSteelRatio
@@ -22,6 +22,8 @@ public sealed record DetailingOptions
     /// <summary>SP 63: whether the column is cast upright, which needs 50 mm between bars rather than 30.</summary>
     public bool IsCastUpright { get; init; } = true;
 
-    /// <summary><c>ec2</c>, <c>dbn</c>: the greatest size of the aggregate, mm.</summary>
+    /// <summary>The greatest size of the aggregate in mm, for the codes whose gaps depend on it.</summary>
     public double AggregateSize { get; init => field = Require.Millimetres(value, 4, 100, "The aggregate size"); } = 20;
+
+    internal double? GivenCover { get; private init; }
 }

@@ -1,5 +1,3 @@
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>The design forces of one combination at one section of a column, in kN and kN·m, before deflection.</summary>

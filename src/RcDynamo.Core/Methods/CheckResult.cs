@@ -1,6 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>
@@ -66,18 +63,27 @@ public sealed class CheckResult
     /// <summary>The section's state at <see cref="ResistingMoment"/>.</summary>
     public SectionState? Resisting => field ??= resisting is { } found ? Governing?.Resistance.StateOf(found) : null;
 
+    /// <summary>The shear check; null where the load has no shear, or the method does not apply.</summary>
+    public ShearResult? Shear { get; internal init; }
+
+    /// <summary>The ties that this load needs for shear and detailing, whether or not any are given; null where the method does not apply.</summary>
+    public NeededTies? TiesNeeded => field ??= checker.TiesFor([Load]);
+
     /// <summary>Assumptions, warnings, and the reason for any missing value.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The governing check step by step, from the values that the check itself used.</summary>
     public IReadOnlyList<WorkingStep> Working => field ??= Methods.Working.Of(this);
 
-    /// <summary>Orders results from best to worst. A failure outranks a method that does not apply, and an error outranks all.</summary>
+    /// <summary>
+    /// Orders results from best to worst, by the worse of bending and shear. A failure outranks a method that does not apply, and an error
+    /// outranks all.
+    /// </summary>
     internal double Severity => Status switch
     {
         Status.Error => double.PositiveInfinity,
         Status.NotApplicable => ColumnChecker.Unproven,
-        _ => Utilization.GetValueOrDefault(),
+        _ => Math.Max(Math.Max(Utilization ?? 0, Shear?.Severity ?? 0), Status == Status.Fails ? ColumnChecker.Barred : 0),
     };
 
     /// <summary>
@@ -92,5 +98,6 @@ public sealed class CheckResult
     public override string ToString() => Utilization is { } utilization
         ? FormattableString.Invariant($"{Method}: {Status.Name()}, utilization {utilization:0.000}")
             + (Case is null ? "" : FormattableString.Invariant($", case {Case}, Nmax {MaxAxialForce:0} kN"))
+            + (Shear is null ? "" : $", {Shear}")
         : $"{Method}: {Status.Name()}. {Notes[0]}";
 }

@@ -1,7 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>A column prepared for one method, to be checked under any number of loads. Threads can share it.</summary>
@@ -9,6 +5,11 @@ public sealed class ColumnChecker
 {
     /// <summary>The rank of a column that neither passes nor fails: above every ok, below every failure.</summary>
     internal const double Unproven = 1 + 1e-15;
+
+    /// <summary>The rank of a column that fails by a rule, whatever its utilization.</summary>
+    internal const double Barred = 1 + 1e-14;
+
+    private const double ClearlyFails = 1.1;
 
     private readonly Prepared? prepared;
     private readonly Note? refusal;
@@ -19,8 +20,8 @@ public sealed class ColumnChecker
         try
         {
             var values = method.Values(column.Section, options, longTerm: false);
-            var resistance = method.Resist(column.Section, values, options);
-            prepared = new(values, resistance, method.Code.Rules(column, options, values, method.Style(column, options)));
+            var resistance = method.Resist(column, values, options);
+            prepared = new(values, resistance, method.Rules(column, options, values));
         }
         catch (NotApplicableException exception)
         {
@@ -69,22 +70,27 @@ public sealed class ColumnChecker
     /// <summary>
     /// Checks the detailing rules of the method's code, apart from strength; null where the column's classes are not of that code.
     /// </summary>
-    /// <param name="axialForce">The greatest design compression in kN, which sets the Eurocode's least steel.</param>
+    /// <param name="axialForce">The greatest design compression in kN, on which a code's least steel may depend.</param>
     /// <param name="options">The cover and the other limits.</param>
     public Detailing? CheckDetailing(double axialForce, DetailingOptions? options = null)
     {
         try
         {
             var (rules, values) = (Method.Code.Detailing, prepared?.Values ?? Method.Values(Column.Section, Options, longTerm: false));
-            return new(
-                rules.Check(Column, values, Forces.Valid(axialForce, "N"), options ?? DetailingOptions.Default),
-                rules.Ties(Column.Section));
+            return new(rules.Check(Column, values, Forces.Valid(axialForce, "N"), AsCast(options ?? DetailingOptions.Default)), rules.LeastTies(Column));
         }
         catch (NotApplicableException)
         {
             return null;
         }
     }
+
+    /// <summary>
+    /// The lightest ties that meet the detailing rules and carry the shear of all these loads; null where the method does not apply.
+    /// The column's legs are kept unless they will not do.
+    /// </summary>
+    public NeededTies? TiesNeeded(IEnumerable<Load> loads) =>
+        TiesFor([.. Require.Present(loads, "The list of loads").Select(load => Require.Present(load, "A load"))]);
 
     /// <inheritdoc/>
     public override string ToString() => $"{Method}: {Column}";
@@ -96,8 +102,14 @@ public sealed class ColumnChecker
     {
         try
         {
-            var own = prepared is null ? Unproven : Highest(Run(prepared, load, bound))?.Utilization ?? 0;
-            return own <= 1 && GuardOf(load)?.Severity(load, 1) > 1 ? Unproven : own;
+            if (prepared is null)
+            {
+                return Unproven;
+            }
+
+            var others = Math.Max(load.HasShear ? ShearOf(prepared).Check(load).Severity : 0, prepared.Rules.BreaksRule(load, null) ? Barred : 0);
+            var worst = others > bound ? others : Math.Max(others, Highest(Run(prepared, load, bound))?.Utilization ?? 0);
+            return worst <= 1 && GuardOf(load)?.Severity(load, 1) > 1 ? Unproven : worst;
         }
         catch (NotApplicableException)
         {
@@ -109,13 +121,28 @@ public sealed class ColumnChecker
         }
     }
 
+    internal NeededTies? TiesFor(IReadOnlyList<Load> loads, double target = 1, double thickest = double.PositiveInfinity)
+    {
+        try
+        {
+            return prepared is null ? null : ShearOf(prepared).Ties.For(loads, target, thickest);
+        }
+        catch (NotApplicableException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A column that the check takes as cast flat is detailed so too.</summary>
+    internal DetailingOptions AsCast(DetailingOptions options) => Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
+
     private static DesignCheck? Highest(DesignCheck[] checks)
     {
         DesignCheck? highest = null;
         foreach (var check in checks)
         {
             // The first of two equal checks governs, whatever rounding makes of them.
-            highest = highest is null || check.End.Factor < highest.End.Factor * (1 - 1e-9) ? check : highest;
+            highest = highest is null || (check.IsSolved && check.End.Factor < highest.End.Factor * (1 - 1e-9)) ? check : highest;
         }
 
         return highest;
@@ -151,21 +178,30 @@ public sealed class ColumnChecker
         ready.Rules.AddDemands(load, demands);
         demands.RemoveAll(static demand => demand.IsZero);
         var checks = new DesignCheck[demands.Count];
+        var first = default(Failure);
         for (var i = 0; i < checks.Length; i++)
         {
             var demand = demands[i];
+            var path = demand.Path;
             var resistance = demand.IsLongTerm
                 ? ready.LongTerm ??= Method.Analyse(Column.Section, Options, longTerm: true).Resistance
                 : ready.ShortTerm;
+            if (first.IsKnown && resistance.Outlasts(path, first))
+            {
+                checks[i] = new(demand, resistance, null);
+                continue;
+            }
+
             var near = i - 1;
-            while (near >= 0 && !demand.Resembles(demands[near]))
+            while (near >= 0 && !(checks[near].IsSolved && demand.Resembles(demands[near])))
             {
                 near--;
             }
 
-            var end = resistance.Fail(demand.Path, near < 0 ? default : checks[near].End);
+            var end = resistance.Fail(path, near < 0 ? default : checks[near].End);
             checks[i] = end.Factor > 0 && !double.IsInfinity(end.Factor) ? new(demand, resistance, end) : throw new ConvergenceException();
-            if (checks[i].Utilization > bound)
+            first = first.IsKnown && first.Factor <= end.Factor ? first : end;
+            if (1 / end.Factor > bound)
             {
                 return [checks[i]];
             }
@@ -176,19 +212,48 @@ public sealed class ColumnChecker
 
     private CheckResult Judge(Prepared ready, Load load, DesignCheck[] checks)
     {
-        if (Highest(checks) is not { } governing)
-        {
-            return new(this, load, Status.Ok, [Notes.NoLoad], checks);
-        }
-
         var notes = new List<Note>();
-        var status = Array.TrueForAll(checks, static check => check.Utilization <= 1) ? Status.Ok : Status.Fails;
-        if (status == Status.Ok && GuardOf(load)?.Check(load) is { Status: not Status.Ok } code)
+        var governing = Highest(checks);
+        var shear = load.HasShear ? ShearOf(ready).Check(load) : null;
+        var breaksRule = ready.Rules.BreaksRule(load, notes);
+        var status = breaksRule || shear?.Fails == true || Array.Exists(checks, static check => check.IsSolved && check.Utilization > 1) ? Status.Fails
+            : shear?.Severity == Unproven ? Status.NotApplicable
+            : governing is null ? Status.Ok
+            : Confirm(ready, load, governing, notes);
+        notes.AddIf(governing is null && shear is null, Notes.NoLoad);
+        var resisting = governing is null ? null : Explain(ready, load, governing, notes);
+        if (shear is not null)
         {
-            status = code.Status == Status.Error ? Status.Error : Status.NotApplicable;
-            notes.Add(code.Utilization is { } byCode ? Notes.CodeFails.With(governing.Utilization, code.Method.Id, byCode) : code.Notes[0]);
+            ShearOf(ready).AddNotes(load, shear, notes);
         }
 
+        return new(this, load, status, notes, checks, governing, resisting) { Shear = shear };
+    }
+
+    /// <summary>A pass is held against the methods that know what this one leaves out.</summary>
+    private Status Confirm(Prepared ready, Load load, DesignCheck governing, List<Note> notes)
+    {
+        if (GuardOf(load)?.Check(load) is { Status: not Status.Ok } code)
+        {
+            notes.Add(code.Utilization is { } byCode ? Notes.CodeFails.With(governing.Utilization, code.Method.Id, byCode) : code.Notes[0]);
+            return code.Status == Status.Error ? Status.Error : Status.NotApplicable;
+        }
+
+        if (Method.SecondOpinion is { } exact)
+        {
+            var byExact = (ready.SecondOpinion ??= exact.For(Column, Options)).Severity(load);
+            if (byExact is > ClearlyFails and < double.PositiveInfinity)
+            {
+                notes.Add(Notes.ExactFails.With(exact.Id, byExact));
+            }
+        }
+
+        return Status.Ok;
+    }
+
+    /// <summary>Gathers the notes on the normal section, and finds Mu.</summary>
+    private Failure? Explain(Prepared ready, Load load, DesignCheck governing, List<Note> notes)
+    {
         notes.AddIf(load.N <= 0, load.N < 0 ? Notes.Tension : Notes.Bending);
         notes.AddIf(governing.End.Buckles, Notes.Buckles);
         var resisting = Resisting(governing, notes);
@@ -197,8 +262,10 @@ public sealed class ColumnChecker
         governing.Resistance.AddNotes(notes, governing.Demand.Path, governing.Failure);
         ready.Rules.AddLoadNotes(load, notes);
         notes.AddRange(ready.ColumnNotes ??= ColumnNotes(ready));
-        return new(this, load, status, notes, checks, governing, resisting);
+        return resisting;
     }
+
+    private ShearChecker ShearOf(Prepared ready) => ready.Shear ??= new(Method, Column, Options, ready.Values);
 
     private ColumnChecker? GuardOf(Load load) =>
         prepared is not null && Method.Guard(Column.Section, load) is { } guard ? prepared.Guard ??= guard.For(Column, Options) : null;
@@ -206,7 +273,7 @@ public sealed class ColumnChecker
     private Note[] ColumnNotes(Prepared ready)
     {
         var notes = new List<Note>();
-        Method.AddNotes(Column, notes);
+        Method.AddNotes(Column, Options, notes);
         ready.Rules.AddColumnNotes(notes);
         return [.. notes];
     }
@@ -220,6 +287,10 @@ public sealed class ColumnChecker
 
         public Note[]? ColumnNotes { get; set; }
 
+        public ShearChecker? Shear { get; set; }
+
         public ColumnChecker? Guard { get; set; }
+
+        public ColumnChecker? SecondOpinion { get; set; }
     }
 }

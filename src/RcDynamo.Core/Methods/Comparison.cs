@@ -1,5 +1,3 @@
-using RcDynamo.Members;
-
 namespace RcDynamo.Methods;
 
 /// <summary>Every method's result for one column, side by side.</summary>

@@ -1,13 +1,14 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>One of the checks that a load calls for: one duration, with one sign of each accidental eccentricity.</summary>
 public sealed class DesignCheck
 {
-    internal DesignCheck(in Demand demand, Resistance resistance, in Failure end) => (Demand, Resistance, End) = (demand, resistance, end);
+    private readonly Failure? end;
+
+    /// <param name="demand">What is checked.</param>
+    /// <param name="resistance">The section.</param>
+    /// <param name="end">Null for a check that is known not to govern. It is then solved when it is asked for.</param>
+    internal DesignCheck(in Demand demand, Resistance resistance, Failure? end) => (Demand, Resistance, this.end) = (demand, resistance, end);
 
     /// <summary>Which check this is, such as <c>all loads</c> or <c>long-term, Mx alone</c>.</summary>
     public string Name => Demand.Name;
@@ -40,7 +41,9 @@ public sealed class DesignCheck
 
     internal Resistance Resistance { get; }
 
-    internal Failure End { get; }
+    internal bool IsSolved => end is not null;
+
+    internal Failure End => end ?? Resistance.Fail(Demand.Path);
 
     /// <summary>
     /// The forces on the section when the load is multiplied by a factor, deflection included; null at or past the critical force.

@@ -1,6 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>The load that a column carries at one eccentricity.</summary>
@@ -17,7 +14,7 @@ public readonly record struct SweepPoint(double Eccentricity, double MaxAxialFor
 /// <param name="To">The case just after it.</param>
 public readonly record struct CaseChange(double Eccentricity, int From, int To);
 
-/// <summary>Nmax, x, σs and the case against eccentricity, for a load that is all long-term and has no sway part.</summary>
+/// <summary>Nmax, x, σs and the case against eccentricity, for a load that is all long-term and takes the longer effective length.</summary>
 public sealed class EccentricitySweep
 {
     // The search for changes has its own grid beside the table, so that a coarse table misses none.
@@ -64,7 +61,7 @@ public sealed class EccentricitySweep
         var changes = grid.Zip(grid.Skip(1), (a, b) => CaseChanges.Between(eccentricity => At(eccentricity).Case, a, b))
             .SelectMany(found => found);
         var warnings = table.SelectMany(point => Check(point.MaxAxialForce * (1 - 1e-6), point.Eccentricity).Notes)
-            .Where(note => note.IsWarning);
+            .Where(note => note.IsWarning && note.Id != RcDynamo.Notes.SwayNotGiven.Id);
         return new(
             table,
             changes.Select(change => new CaseChange(change.At, change.From, change.To)),

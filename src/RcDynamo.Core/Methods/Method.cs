@@ -1,44 +1,12 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>A way to check a column. Every method returns the same utilization, Nmax and case, with the same meaning.</summary>
-public abstract class Method
+public abstract partial class Method
 {
     private protected Method(string id, string title, DesignCode code, bool isResearch = false)
     {
         (Id, Title, Code, IsResearch) = (id, title, code, isResearch);
     }
-
-    /// <summary><c>sp63-ndm</c>, the default: the nonlinear deformation model of SP 63. Any shape, biaxial.</summary>
-    public static Method Sp63Ndm { get; } = new Sp63NdmMethod();
-
-    /// <summary><c>sp63</c>: the limit forces of SP 63. Rectangles.</summary>
-    public static Method Sp63 { get; } = new Sp63Method();
-
-    /// <summary><c>joint</c>: Starishko's closed form for the failure load in four cases. Rectangles; research.</summary>
-    public static Method Joint { get; } = new JointMethod();
-
-    /// <summary><c>simplified</c>: limit forces with η = 1 + αm. Symmetric rectangles; research.</summary>
-    public static Method Simplified { get; } = new SimplifiedMethod();
-
-    /// <summary><c>polynomial</c>: a fifth-degree concrete diagram in closed form. Rectangles; research.</summary>
-    public static Method Polynomial { get; } = new PolynomialMethod();
-
-    /// <summary><c>extremal</c>: Sargin's diagram, with the peak of the load path as the strength. Any shape, biaxial; research.</summary>
-    public static Method Extremal { get; } = new ExtremalMethod();
-
-    /// <summary><c>ec2</c>: EN 1992-1-1:2004. Any shape, biaxial.</summary>
-    public static Method Ec2 { get; } = new Ec2Method();
-
-    /// <summary><c>dbn</c>: DBN V.2.6-98 and DSTU B V.2.6-156. Any shape, biaxial.</summary>
-    public static Method Dbn { get; } = new DbnMethod();
-
-    /// <summary>Every method, the default first.</summary>
-    public static IReadOnlyList<Method> All { get; } = [Sp63Ndm, Sp63, Joint, Simplified, Polynomial, Extremal, Ec2, Dbn];
 
     /// <summary>The name in tables and on the command line.</summary>
     public string Id { get; }
@@ -52,6 +20,15 @@ public abstract class Method
     internal DesignCode Code { get; }
 
     internal virtual Extras Reads => Extras.None;
+
+    /// <summary>Whether a constant moment is so harsh under it that an export's end moments are taken by default.</summary>
+    internal virtual bool PrefersEndMoments => false;
+
+    /// <summary>The options that it reads: its code's, and its own.</summary>
+    internal virtual IEnumerable<CheckOption> Options => Code.Options;
+
+    /// <summary>The options that act on this method's results when these are chosen.</summary>
+    public IReadOnlyList<CheckOption> OptionsInUse(CheckOptions options) => [.. Options.Where(option => option.Acts(options))];
 
     /// <summary>Finds a method by its <see cref="Id"/>, in any case.</summary>
     public static Method Parse(string id) =>
@@ -85,17 +62,29 @@ public abstract class Method
     /// <exception cref="NotApplicableException">It cannot treat this section.</exception>
     internal abstract Resistance Resist(Section section, DesignValues values, CheckOptions options);
 
+    /// <summary>The same for a method whose strength depends on the ties.</summary>
+    internal virtual Resistance Resist(Column column, DesignValues values, CheckOptions options) => Resist(column.Section, values, options);
+
     /// <summary>A method that must also pass before this one may say ok. For one section it is always the same, or none.</summary>
     internal virtual Method? Guard(Section section, Load load) => null;
 
-    internal virtual CheckStyle Style(Column column, CheckOptions options) => default;
+    /// <summary>A more exact method of the same code. An ok warns where that one clearly fails.</summary>
+    internal virtual Method? SecondOpinion => null;
+
+    /// <summary>What turns a load into the checks to run.</summary>
+    internal abstract MemberRules Rules(Column column, CheckOptions options, DesignValues values);
 
     /// <summary>Adds what the engineer should know about a column under this method, such as inputs that it does not read.</summary>
-    internal virtual void AddNotes(Column column, List<Note> notes)
+    internal virtual void AddNotes(Column column, CheckOptions options, List<Note> notes)
     {
         if (IsResearch)
         {
             notes.Add(Notes.Research.With(Id));
+        }
+
+        if (CheckOption.Unused(this, options) is { Length: > 0 } unused)
+        {
+            notes.Add(Notes.OptionsUnused.With(unused));
         }
 
         var concrete = column.Section.Concrete;
@@ -104,6 +93,8 @@ public abstract class Method
         Unread(Extras.Sargin, (concrete.SarginStrain ?? concrete.SarginFactor) is not null, Notes.ConcreteDiagramUnused);
         Unread(Extras.Polynomial, concrete.Polynomial is not null, Notes.ConcreteDiagramUnused);
         Unread(Extras.Hardening, column.Section.Reinforcement.Steel.Hardening is not null, Notes.HardeningUnused);
+        Unread(Extras.SwayMagnifier, (column.DeltaSwayX ?? column.DeltaSwayY) is not null, Notes.SwayMagnifierUnused);
+        notes.AddIf(column.HasSpiral && !column.IsSpiral, ShearNotes.SpiralUnused);
     }
 }
 
@@ -116,4 +107,5 @@ internal enum Extras
     Sargin = 2,
     Polynomial = 4,
     Hardening = 8,
+    SwayMagnifier = 16,
 }

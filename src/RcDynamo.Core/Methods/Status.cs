@@ -11,10 +11,10 @@ public enum Status
     /// <summary>The method does not apply; the notes say why.</summary>
     NotApplicable,
 
-    /// <summary>The utilization is above 1.</summary>
+    /// <summary>The utilization or the shear is above 1, or the load breaks a limit of the code.</summary>
     Fails,
 
-    /// <summary>The utilization is at most 1.</summary>
+    /// <summary>The utilization is at most 1, and nothing else fails.</summary>
     Ok,
 }
 

@@ -1,5 +1,3 @@
-using RcDynamo.Solver;
-
 namespace RcDynamo.Methods;
 
 /// <summary>Sets out a result's governing check. The code, the member rules and the resistance each write their own lines.</summary>
@@ -42,26 +40,10 @@ internal static class Working
 
     private static void DescribeResistance(Worksheet sheet, CheckResult result, DesignCheck check)
     {
-        if (result is not { Resisting: { } state, ResistingMoment: { } resisting } || check.ForcesAt(1) is not { } design)
+        if (result.Resisting is { } state && check.ForcesAt(1) is { } design)
         {
-            return;
-        }
-
-        sheet.Under(Topic.Resistance).Let("Mx", design.Mx).Let("My", design.My);
-        if (check.Resistance is not RowResistance rows)
-        {
-            check.Resistance.DescribeState(sheet, state, atGivenForce: true);
-            sheet.Add("Resultant design moment", "Md", "√({Mx}² + {My}²)", Numbers.Hypot(design.Mx, design.My), "kN·m")
-                .Given("Resisting moment", "Mu", resisting, "kN·m");
-        }
-        else if (check.Demand.Planes != Planes.Both)
-        {
-            rows.DescribeState(sheet, state, atGivenForce: true);
-        }
-        else
-        {
-            var ratio = rows.DescribePlane(sheet, Axis.X, design, "Mux") + rows.DescribePlane(sheet, Axis.Y, design, "Muy");
-            sheet.Under(Topic.Resistance).Add("Sum of the two moment ratios at the given N", "Σ", "|{Mx}|/{Mux} + |{My}|/{Muy}", ratio);
+            sheet.Under(Topic.Resistance).Let("Mx", design.Mx).Let("My", design.My);
+            check.Resistance.DescribeResisting(sheet, state, design, check.Demand.Planes);
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed record BarLayout(
 
         var ring = outline.Rings[0];
         var track = ring.Select((_, i) => Inset(ring, i, axisDistance)).ToArray();
-        var corners = Enumerable.Range(0, ring.Length).Where(i => Math.Abs(Turn(ring, i)) > CornerTurn).DefaultIfEmpty(0).ToArray();
+        var corners = Enumerable.Range(0, ring.Length).Where(i => Math.Abs(Polygon.Turn(ring, i)) > CornerTurn).DefaultIfEmpty(0).ToArray();
         var places = corners.Select(i => track[i]).ToList();
         for (var side = 0; side < corners.Length; side++)
         {
@@ -59,12 +59,6 @@ internal sealed record BarLayout(
 
     private static int Parts(double length, double spacing) =>
         (int)Math.Min(Reinforcement.MostBars, Math.Ceiling((length / spacing) - 1e-9));
-
-    private static double Turn(Point[] ring, int i)
-    {
-        var (before, after) = (ring[i].Minus(ring.Before(i)), ring.After(i).Minus(ring[i]));
-        return Math.Atan2(before.Cross(after), before.Dot(after));
-    }
 
     /// <summary>The point at the given distance inside both faces that meet at a vertex.</summary>
     private static Point Inset(Point[] ring, int i, double distance)

@@ -55,6 +55,8 @@ internal sealed class Outline
 
     public bool IsRound => Radius > 0;
 
+    public Limb[] Limbs => field ??= Limb.Of(this);
+
     /// <summary>A solid rectangle square to the axes, however it was made.</summary>
     public bool IsRectangle => Math.Abs(Area - (Width * Depth)) <= 1e-7 * Area;
 

@@ -19,6 +19,13 @@ internal static class Polygon
         return twice / 2;
     }
 
+    /// <summary>The angle by which the ring turns at a vertex, positive to the left.</summary>
+    public static double Turn(Point[] ring, int i)
+    {
+        var (before, after) = (ring[i].Minus(ring.Before(i)), ring.After(i).Minus(ring[i]));
+        return Math.Atan2(before.Cross(after), before.Dot(after));
+    }
+
     public static bool Contains(Point[] ring, Point point)
     {
         var inside = false;

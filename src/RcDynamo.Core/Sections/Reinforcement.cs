@@ -1,5 +1,3 @@
-using RcDynamo.Materials;
-
 namespace RcDynamo.Sections;
 
 /// <summary>A section's bars about its centroid, and what follows from them.</summary>
@@ -39,6 +37,8 @@ internal sealed class Reinforcement
     public double SmallestDiameter { get; }
 
     public double LargestDiameter { get; }
+
+    public bool HasInchBars => BarSize.InchName(LargestDiameter) is not null;
 
     public static double RequireDiameter(double diameter) => Require.Millimetres(diameter, 3, 300, "The bar diameter");
 

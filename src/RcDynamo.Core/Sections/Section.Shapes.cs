@@ -1,4 +1,3 @@
-using RcDynamo.Materials;
 using static RcDynamo.Sections.Outline;
 
 namespace RcDynamo.Sections;

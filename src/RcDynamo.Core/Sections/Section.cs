@@ -1,5 +1,3 @@
-using RcDynamo.Materials;
-
 namespace RcDynamo.Sections;
 
 /// <summary>
@@ -111,8 +109,8 @@ public sealed partial class Section
     public override string ToString()
     {
         var size = Gross.IsRound ? FormattableString.Invariant($"Ø{Depth:0.#}") : FormattableString.Invariant($"{Width:0.#} × {Depth:0.#}");
-        var bars = Bars.GroupBy(bar => Math.Round(bar.Diameter, 1)).OrderByDescending(group => group.Key)
-            .Select(group => FormattableString.Invariant($"{group.Count()}Ø{group.Key}"));
+        var bars = Bars.OrderByDescending(bar => bar.Diameter).GroupBy(bar => BarSize.Label(bar.Diameter))
+            .Select(group => FormattableString.Invariant($"{group.Count()}{group.Key}"));
         return $"{Shape} {size}, {Concrete}, " + (Steel is null ? "no bars" : $"{string.Join(" + ", bars)} {Steel}");
     }
 

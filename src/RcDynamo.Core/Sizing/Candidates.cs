@@ -1,6 +1,3 @@
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>An outline, a concrete and bars, priced before anything is built.</summary>
@@ -25,7 +22,7 @@ internal static class Candidates
                     Concrete: concrete,
                     start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false).Concrete.ClassStrength))
             .ToList();
-        var layouts = new Layouts(section, start.Method.Code.Detailing, options);
+        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) });
         var all = new List<Candidate>();
         foreach (var outline in Outlines(section, options))
         {

@@ -1,6 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>One way to reinforce an outline: a standard layout, or bars already placed.</summary>
@@ -20,7 +17,7 @@ internal sealed class Layouts(Section original, DetailingRules rules, SizingOpti
 
     public List<BarChoice> In(Section outline) =>
     [
-        .. (options.Diameters ?? rules.Diameters(original.Reinforcement.Steel))
+        .. (options.Diameters ?? (original.Reinforcement.HasInchBars ? BarSize.InchSizes(5, 11) : rules.Diameters(original.Reinforcement.Steel)))
             .SelectMany(diameter => Choices(outline, diameter, AxisDistance(diameter)))
             .Where(choice => choice.Area <= options.Detailing.GreatestSteelRatio * outline.Area * (1 + 1e-9)),
     ];
@@ -28,13 +25,15 @@ internal sealed class Layouts(Section original, DetailingRules rules, SizingOpti
     private double AxisDistance(double diameter)
     {
         var wanted = options.AxisDistance ?? original.Reinforcement.Layout?.AxisDistance;
-        var least = Math.Max(options.Detailing.LeastCover + (wanted is null ? RoomForTie : 0), diameter) + (diameter / 2);
+        var size = BarSize.Nominal(diameter);
+        var cover = rules.LeastCover(size, BarSize.Nominal(rules.LeastTieFor(diameter)), options.Detailing);
+        var least = Math.Max(cover, wanted is null ? options.Detailing.LeastCover + RoomForTie : 0) + (size / 2);
         return wanted >= least ? wanted.Value : 5 * Math.Ceiling(least / 5);
     }
 
     private IEnumerable<BarChoice> Choices(Section outline, double diameter, double a)
     {
-        var closest = Math.Max(options.LeastSpacing, diameter + Math.Max(diameter, rules.LeastGap(options.Detailing)));
+        var closest = Math.Max(options.LeastSpacing, diameter + rules.LeastGap(diameter, options.Detailing));
         IEnumerable<int> Counts(double span) => Enumerable.Range(1, (int)Math.Max(0, Math.Min(999, (span / closest) + 1e-9)))
             .Where(gaps => span / gaps <= options.GreatestSpacing + 1e-9).Select(gaps => gaps + 1);
 

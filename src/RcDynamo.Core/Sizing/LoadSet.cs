@@ -1,6 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Methods;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>A column's loads during a search. The load that stopped the last trial is tried first, and usually stops the next.</summary>

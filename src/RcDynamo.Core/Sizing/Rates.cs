@@ -1,8 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>Prices in any one currency, and embodied carbon in kg CO₂e. The defaults are round placeholders: set your own.</summary>

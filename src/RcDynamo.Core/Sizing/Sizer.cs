@@ -1,7 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>What a search makes least.</summary>

@@ -1,7 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>A column that a search tried, with its price and its checks.</summary>

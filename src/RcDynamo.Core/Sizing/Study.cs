@@ -1,6 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Methods;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>One variant of a study, under the load that governs it.</summary>

@@ -1,9 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Members;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Sizing;
 
 /// <summary>The inputs of one variant of a study. They are all set first and built afterwards, so their order does not matter.</summary>

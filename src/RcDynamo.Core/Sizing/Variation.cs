@@ -1,7 +1,4 @@
 using System.Globalization;
-using RcDynamo.Materials;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
 
 namespace RcDynamo.Sizing;
 
@@ -12,7 +9,7 @@ public sealed class Variation
     [
         Number("b", (v, x) => v with { Width = x }, section => HasSizes(section) && !section.Gross.IsRound),
         Number("h", (v, x) => v with { Depth = x }, HasSizes),
-        Number("bar", (v, x) => v with { Diameter = x }),
+        Size("bar", (v, x) => v with { Diameter = x }),
         InLayout("a", (layout, x) => layout with { AxisDistance = x }, _ => true),
         InLayout("nx", (layout, x) => layout with { AlongWidth = Whole(x, "nx") }, layout => layout.AlongWidth is not null),
         InLayout("ny", (layout, x) => layout with { AlongDepth = Whole(x, "ny") }, layout => layout.AlongDepth is not null),
@@ -95,6 +92,17 @@ public sealed class Variation
             : throw Require.Refusal($"The value \"{value}\" for {name} is not a number; write it with a decimal point."),
         (variant, value) => apply(variant, (double)value),
         suits);
+
+    /// <summary>An inch size stays a name, so that tables show it.</summary>
+    private static Input Size(string name, Func<Variant, double, Variant> apply)
+    {
+        var number = Number(name, apply);
+        return new(
+            name,
+            value => value is string text && text.Contains("#") ? BarSize.Label(BarSize.Parse(text)) : number.Read(value),
+            (variant, value) => apply(variant, value is string text ? BarSize.Parse(text) : (double)value),
+            null);
+    }
 
     private static Input InLayout(string name, Func<BarLayout, double, BarLayout> apply, Func<BarLayout, bool> suits) => Number(
         name,

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using RcDynamo.Materials;
-using RcDynamo.Sections;
 
 namespace RcDynamo.Solver;
 
@@ -10,7 +8,7 @@ namespace RcDynamo.Solver;
 /// boundary: ∬ f(u)·vᵐ dA = −∮ f(u)·vᵐ⁺¹/(m + 1) du. Along an edge that is exact for each polynomial piece of the law.
 /// Until they are turned back, sums hold u as X and v as Y, and lack the divisors m + 1.
 /// </summary>
-internal sealed class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplaceConcrete)
+internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplaceConcrete)
 {
     public Frame Frame => frame;
 
@@ -37,9 +35,12 @@ internal sealed class Integrator(Frame frame, Law concrete, Law steel, bool bars
         AddBars(steel, 1, plane, ref response);
         if (barsDisplaceConcrete)
         {
-            AddBars(concrete, -1, plane, ref response);
+            DeductBars(plane, ref response);
         }
     }
+
+    /// <summary>Takes away the concrete that the bars displace.</summary>
+    protected virtual void DeductBars(Vec3 plane, ref Response response) => AddBars(concrete, -1, plane, ref response);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void TurnBack(ref Response sum, double cos, double sin, double unit)

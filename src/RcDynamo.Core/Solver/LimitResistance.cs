@@ -1,6 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>A section that fails when a strain reaches its limit. Its laws must never fall.</summary>

@@ -6,6 +6,9 @@ internal enum Planes
     Both,
     X,
     Y,
+
+    /// <summary>Both, with a tension left to the plane whose rows hold more of the bars.</summary>
+    SharedTension,
 }
 
 /// <summary>How one plane's design moment grows with the load factor λ, deflection included.</summary>

@@ -16,7 +16,7 @@ internal static class PathSearch
         Func<double, double> excess, in LoadPath path, double guess, double end = double.PositiveInfinity, double corner = 0)
     {
         var last = Math.Min(end, path.Limit * (1 - Hair));
-        var inside = 0.0;
+        var (inside, atInside) = (0.0, -1.0);
         for (var count = 0; inside < last; count++)
         {
             // The given load is always a stop, so no exit, however brief, can leave a load that fails with an ok.
@@ -26,13 +26,14 @@ internal static class PathSearch
 
             // Towards the critical force the path bends ever faster, until one plane's moment is all that still moves.
             stop = inside < 0.99 * path.Limit ? Math.Min(stop, Numbers.Mix(inside, path.Limit, 0.2)) : stop;
-            if (!(excess(stop) <= 0))
+            var atStop = excess(stop);
+            if (!(atStop <= 0))
             {
                 // Across a jump the load that is really carried is the one just before it.
-                return stop - inside <= 3 * Hair * stop ? inside : Numbers.Root(excess, inside, stop, Hair / 10);
+                return stop - inside <= 3 * Hair * stop ? inside : Numbers.Root(excess, (stop, double.IsNaN(atStop) ? 1 : atStop), (inside, atInside), Hair / 10);
             }
 
-            inside = count < 200 ? stop : throw new ConvergenceException();
+            (inside, atInside) = count < 200 ? (stop, atStop) : throw new ConvergenceException();
         }
 
         return last;

@@ -1,6 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>A section whose concrete softens. Its strength is the greatest load along the path, which ends at the given limits.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RcDynamo.Sections;
 
 namespace RcDynamo.Solver;
 

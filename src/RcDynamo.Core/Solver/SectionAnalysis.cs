@@ -1,6 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>
@@ -21,6 +18,9 @@ public sealed class SectionAnalysis
 
     /// <summary>Whether the method works with strains over the whole section, as the members that take or give a plane need.</summary>
     public bool HasStrains => resistance is StrainResistance;
+
+    /// <summary>The nominal strength, before φ and the cap; null where the code puts its factors on the materials.</summary>
+    public SectionAnalysis? Nominal => resistance.Nominal is { } nominal ? new(nominal) : null;
 
     internal Resistance Resistance => resistance;
 

@@ -1,6 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>Stresses and strains in a section under one set of forces.</summary>
@@ -51,7 +48,7 @@ public sealed class SectionState
     public DesignMaterials Materials { get; }
 
     /// <summary>The forces that the state carries.</summary>
-    public Forces Forces { get; }
+    public Forces Forces { get; private set; }
 
     /// <summary>The strains; null for the stress block, which has none.</summary>
     public StrainPlane? Plane { get; }
@@ -99,6 +96,12 @@ public sealed class SectionState
     /// <summary>The equation in x that gave the state, as the coefficients after the leading 1.</summary>
     internal double[]? Equation { get; init; }
 
+    /// <summary>The one critical force behind that equation, kN.</summary>
+    internal double? CriticalForce { get; init; }
+
+    /// <summary>The check is made of several states, and this is the chief one.</summary>
+    internal bool IsComposite { get; private set; }
+
     /// <summary>The closed form did not hold, and the solver found the state.</summary>
     internal bool IsBeyondClosedForm { get; init; }
 
@@ -106,4 +109,12 @@ public sealed class SectionState
     public override string ToString() =>
         $"{Forces}; " + FormattableString.Invariant($"σs {SteelStress:0.#} MPa")
             + (CompressedDepth is { } x ? FormattableString.Invariant($", x {x:0.#} mm") : "");
+
+    /// <summary>The same stresses under the forces of a check that is made of several states.</summary>
+    internal SectionState Labelled(Forces forces)
+    {
+        var copy = (SectionState)MemberwiseClone();
+        (copy.Forces, copy.IsComposite) = (forces, true);
+        return copy;
+    }
 }

@@ -4,7 +4,8 @@ namespace RcDynamo.Solver;
 /// <param name="Concrete">At the extreme fibre, while the neutral axis lies in the section.</param>
 /// <param name="Uniform">Under uniform compression.</param>
 /// <param name="Steel">In the most stretched bar, as a positive number.</param>
-/// <param name="Pivot">How a wholly compressed section passes between the first two: by EN 1992-1-1's pivot, or else as in SP 63.</param>
+/// <param name="Pivot">How a wholly compressed section passes between the first two: about a pivot, or else by the ratio of its
+/// strains.</param>
 internal readonly record struct StrainLimits(double Concrete, double Uniform, double Steel, bool Pivot = false)
 {
     public static StrainLimits AtExtremeFibre(double concrete, double steel) => new(concrete, concrete, steel);
@@ -36,11 +37,11 @@ internal readonly record struct StrainLimits(double Concrete, double Uniform, do
     {
         if (Pivot)
         {
-            // EN 1992-1-1, Figure 6.1: εc2 at the depth (1 − εc2/εcu2)·h.
+            // The uniform limit holds at the depth (1 − Uniform/Concrete)·h.
             return (top * (1 / Concrete)) + (bottom * ((1 / Uniform) - (1 / Concrete)));
         }
 
-        // SP 63.13330, 8.1.30: εb,ult = εb2 − (εb2 − εb0)·ε1/ε2.
+        // The limit is Concrete − (Concrete − Uniform)·least/most.
         var ratio = least / most;
         var perLimit = 1 / (Concrete - ((Concrete - Uniform) * ratio));
         var byLeast = (Concrete - Uniform) * perLimit * perLimit;

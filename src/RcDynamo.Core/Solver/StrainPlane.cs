@@ -1,5 +1,3 @@
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>The strain over a plane section, ε = Axial + CurvatureX·y + CurvatureY·x. Compression is positive.</summary>

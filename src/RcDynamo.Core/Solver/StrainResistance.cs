@@ -1,6 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-
 namespace RcDynamo.Solver;
 
 /// <summary>

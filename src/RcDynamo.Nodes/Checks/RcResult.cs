@@ -148,7 +148,7 @@ public sealed class RcResult
             ?? throw Require.Refusal(
                 $"This result of {result.Checked.Method} was not found from an equation in x; check a compressed rectangle by joint.");
         var guess =
-            result.Checked.Notes.FirstOrDefault(note => note.Id == Notes.FirstGuess.Id)?.Format("{0}", CultureInfo.InvariantCulture);
+            result.Checked.Notes.FirstOrDefault(note => note.Id == Research.ResearchNotes.FirstGuess.Id)?.Format("{0}", CultureInfo.InvariantCulture);
         return new()
         {
             ["coefficients"] = equation.Prepend(1).ToArray(),

@@ -1,4 +1,3 @@
-using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
@@ -35,41 +34,16 @@ internal static class Basis
             ? $"{words[0]} {delimiter}"
             : value;
 
-    /// <summary>The options that the method reads.</summary>
+    /// <summary>The options that act on the method. One that is left to the method shows in each result's working.</summary>
     private static IEnumerable<string> Options(Method method, CheckOptions options, Language say)
     {
-        string Switch(string label, bool isOn) => $"{label}: {(isOn ? say["yes"] : say["no"])}";
-        if (method.Code is Sp63Code)
+        foreach (var option in method.OptionsInUse(options))
         {
-            yield return Switch(say["accidental eccentricity"], options.AccidentalEccentricity);
-            yield return Switch(say["separate check of the long-term part"], options.LongTermCheck);
+            if (option.ValueIn(options) is { } value)
+            {
+                var shown = option.Choices.Count == 0 ? say.Formula(value) : say.Find("choice:" + value) ?? value;
+                yield return say[option.Label] + (option.Choices.Count == 0 ? " = " : ": ") + shown;
+            }
         }
-        else
-        {
-            yield return Switch(say["imperfection and least eccentricity"], options.AccidentalEccentricity);
-            yield return options.SecondOrder == SecondOrder.NominalStiffness
-                ? say["nominal stiffness"]
-                : say["nominal curvature, c = {0}", options.CurvatureFactor];
-            yield return options.EffectiveCreep is { } effective
-                ? say.Equation("φef", effective, "")
-                : say["creep coefficient φ = {0}", options.Creep ?? Ec2Member.DefaultCreep];
-        }
-
-        if (method == Method.Ec2)
-        {
-            yield return $"{say.Equation("αcc", options.AlphaCc, "")}; {say.Equation("γc", options.GammaC, "")}; {say.Equation("γs", options.GammaS, "")}";
-        }
-        else if (method == Method.Sp63Ndm)
-        {
-            yield return options.ConcreteDiagram == ConcreteDiagram.TwoLinear
-                ? say["two-linear concrete diagram"]
-                : say["three-linear concrete diagram"];
-        }
-        else if (method == Method.Polynomial)
-        {
-            yield return Switch(say["ultimate strain from the paper's fit"], options.FittedUltimateStrain);
-        }
-
-        yield return Switch(say["concrete displaced by bars deducted"], options.BarsDisplaceConcrete);
     }
 }

@@ -61,7 +61,7 @@ internal static class Overview
 
         // A result's own warnings are gathered by kind, since their numbers differ from column to column.
         var doubts = input.Entries.Where(entry => entry.Result?.Utilization is not null).OrderByDescending(entry => entry.Severity)
-            .SelectMany(entry => entry.Notes.Where(note => note.IsWarning).Select(note => (entry.Name, Note: note)))
+            .SelectMany(entry => entry.Notes.Where(note => note.IsForSummary).Select(note => (entry.Name, Note: note)))
             .GroupBy(
                 each => each.Note.Id,
                 (_, same) => (same.First().Name, same.First().Note, Others: same.Select(each => each.Name).Distinct().Count() - 1))

@@ -23,6 +23,11 @@ internal sealed class RandomCases(int seed)
 
     public (Concrete Concrete, Steel Steel) Materials(Method method)
     {
+        if (method == Method.Aci)
+        {
+            return (Concrete.Parse(OneOf("2500psi", "210kgf", "28MPa", "6ksi", "12ksi")), Steel.Parse(OneOf("Grade 40", "420MPa", "Grade 80", "Grade 100")));
+        }
+
         var concrete = Concrete.Parse(OneOf(method == Method.Ec2 ? Ec2Concretes : method == Method.Dbn ? DbnConcretes : Sp63Concretes));
         var steel = Steel.Parse(
             method == Method.Ec2 ? OneOf("B500A", "B500B", "B500C") : method == Method.Dbn ? OneOf(

@@ -69,7 +69,7 @@ internal static class MaterialCells
                     + $"{cure}, or use --method aci");
         }
 
-        // A Eurocode class states its cylinder strength, and a class of steel its yield. SP 63's B25 is a cube strength.
+        // A class such as C30/37 states its cylinder strength, and a class of steel its yield. SP 63's B25 is a cube strength.
         if (named is not null && (kind == OfSteel || named[0] == 'C'))
         {
             var stated = Figures(named)[0];

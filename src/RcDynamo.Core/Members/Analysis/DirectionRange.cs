@@ -1,5 +1,3 @@
-using RcDynamo.Sections;
-
 namespace RcDynamo.Members;
 
 /// <summary>The angles θ among which the worst imperfection lies, in degrees.</summary>

@@ -1,5 +1,3 @@
-using RcDynamo.Sections;
-
 namespace RcDynamo.Members;
 
 /// <summary>

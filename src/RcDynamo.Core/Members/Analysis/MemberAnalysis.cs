@@ -1,7 +1,3 @@
-using RcDynamo.Materials;
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>

@@ -1,6 +1,3 @@
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>The first limit that a member reaches, with its imperfection in the worst direction.</summary>

@@ -1,6 +1,3 @@
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>What acts on a pin-ended member in one run of the analysis.</summary>

@@ -1,6 +1,3 @@
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>One run of a member analysis, over all directions. It is working memory, and each thread reuses its own.</summary>

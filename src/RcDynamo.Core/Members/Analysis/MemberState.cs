@@ -1,6 +1,3 @@
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using RcDynamo.Sections;
-using RcDynamo.Solver;
 
 namespace RcDynamo.Members;
 

@@ -1,5 +1,3 @@
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>One equilibrium on a member's load path, as working memory. Distances along the path are strains.</summary>

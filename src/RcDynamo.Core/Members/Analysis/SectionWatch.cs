@@ -1,6 +1,3 @@
-using RcDynamo.Sections;
-using RcDynamo.Solver;
-
 namespace RcDynamo.Members;
 
 /// <summary>A section of the member, and its failure along the ray of its forces at λ = 1.</summary>

@@ -1,5 +1,3 @@
-using RcDynamo.Materials;
-
 namespace RcDynamo.Members;
 
 /// <summary>A curve with every strain multiplied by a factor, which is how creep enters the analysis.</summary>

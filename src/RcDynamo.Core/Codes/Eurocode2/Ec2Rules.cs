@@ -1,0 +1,114 @@
+namespace RcDynamo.Codes.Eurocode2;
+
+/// <summary>The checks of EN 1992-1-1, 5.8: the imperfection in one plane at a time, along the column and at each known end.</summary>
+internal sealed class Ec2Rules : MemberRules
+{
+    private static readonly string[] Names =
+    [
+        "along the column", "along the column, imperfection in Mx", "along the column, imperfection in My",
+        "this end", "this end, imperfection in Mx", "this end, imperfection in My",
+        "other end", "other end, imperfection in Mx", "other end, imperfection in My",
+    ];
+
+    private readonly Ec2Member member;
+    private readonly Note? materialNote;
+    private readonly PrincipalAxes? axes;
+    private readonly Ec2Plane x;
+    private readonly Ec2Plane y;
+
+    public Ec2Rules(Ec2Member drawn, Note? materialNote)
+    {
+        // 5.8.9(2): the rules work on the principal axes.
+        axes = PrincipalAxes.Of(drawn.Column.Section);
+        member = axes is null ? drawn : drawn with { Column = axes.Turn(drawn.Column) };
+        this.materialNote = materialNote;
+        x = new(member, Axis.X);
+        y = new(member, Axis.Y);
+        if (member.Options.SecondOrder == SecondOrder.NominalStiffness && member.Column.Section.SteelRatio < 0.002)
+        {
+            throw new NotApplicableException(Ec2Notes.TooLittleSteel);
+        }
+    }
+
+    public static IEnumerable<CheckOption> Options =>
+    [
+        CheckOptions.AccidentalOption, CheckOptions.SecondOrderOption, CheckOptions.CurvatureFactorOption, CheckOptions.CreepOption,
+        CheckOptions.EffectiveCreepOption, CheckOptions.DeductBarsOption,
+    ];
+
+    public override void AddDemands(Load load, List<Demand> demands)
+    {
+        if (load.N <= 0)
+        {
+            demands.Add(new("this end", false, load.N, new PlainMoment(Axis.X, load.Mx), new PlainMoment(Axis.Y, load.My)));
+            if ((load.OtherEndMx ?? load.OtherEndMy) is not null)
+            {
+                demands.Add(
+                    new(
+                        "other end",
+                        false,
+                        load.N,
+                        new PlainMoment(Axis.X, load.OtherEndMx ?? load.Mx),
+                        new PlainMoment(Axis.Y, load.OtherEndMy ?? load.My)));
+            }
+
+            return;
+        }
+
+        load = axes?.Turn(load) ?? load;
+        var last = x.UsesEndMoments(load) || y.UsesEndMoments(load) ? Place.OtherEnd : Place.Along;
+        for (var place = Place.Along; place <= last; place++)
+        {
+            if (member.Options.AccidentalEccentricity)
+            {
+                Add(load, place, Axis.X, demands);
+                Add(load, place, Axis.Y, demands);
+            }
+            else
+            {
+                Add(load, place, null, demands);
+            }
+        }
+    }
+
+    public override void AddColumnNotes(List<Note> notes)
+    {
+        AddDeflectionNotes(member.Column, notes);
+        notes.AddIf(!member.Options.AccidentalEccentricity, Ec2Notes.ImperfectionOff);
+        notes.AddIf((member.Options.Creep ?? member.Options.EffectiveCreep) is null, Notes.Creep.With(Ec2Member.DefaultCreep));
+        if (axes is not null)
+        {
+            notes.Add(Ec2Notes.PrincipalAxes.With(axes.Degrees));
+        }
+        if (materialNote is not null)
+        {
+            notes.Add(materialNote);
+        }
+    }
+
+    public override void AddLoadNotes(Load load, List<Note> notes)
+    {
+        if (load.N > 0)
+        {
+            notes.AddIf(load.LongTerm is null && member.Options.EffectiveCreep is null, Notes.AllLongTerm);
+            notes.AddIf((load.OtherEndMx is null && load.Mx != 0) || (load.OtherEndMy is null && load.My != 0), Notes.ConstantMoment);
+            foreach (var plane in new[] { x, y }.Where(plane => load.OtherEnd(plane.Axis) is not null && plane.Sways(load)))
+            {
+                notes.Add(Ec2Notes.Unbraced.With(plane.Axis.MomentName()));
+            }
+        }
+    }
+
+    private void Add(Load load, Place place, Axis? imperfect, List<Demand> demands)
+    {
+        var name = Names[(3 * (int)place) + (imperfect is null ? 0 : 1 + (int)imperfect)];
+        var ys = y.Moments(load, place, imperfect == Axis.Y);
+        for (var mx = x.Moments(load, place, imperfect == Axis.X); mx is not null; mx = mx.Alternative)
+        {
+            for (var my = ys; my is not null; my = my.Alternative)
+            {
+                demands.Add(new(name, false, load.N, axes?.InDrawnAxes(Axis.X, mx, my) ?? mx, axes?.InDrawnAxes(Axis.Y, mx, my) ?? my));
+            }
+        }
+    }
+}
