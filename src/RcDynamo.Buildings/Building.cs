@@ -27,8 +27,7 @@ public sealed class Building
     public int RowCount => Tables.RowCount;
 
     /// <summary>How the input was understood, as labels and values: the format, units, signs and the rows left out.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Understood =>
-        [.. Tables.Understood.Select(fact => new KeyValuePair<string, string>(fact.Label, fact.Value))];
+    public IReadOnlyList<KeyValuePair<string, string>> Understood => UnderstoodIn(new RunOptions());
 
     /// <summary>What is doubtful in the input.</summary>
     public IReadOnlyList<string> Warnings => Tables.Warnings;
@@ -57,6 +56,13 @@ public sealed class Building
         var tables = JoinedTables.Read(columns, forcesTable, longTermTable, options, progress, cancellation);
         var modelPaths = options.ModelTables.Select(file => file.Table.Path);
         return new(tables, options, [scheduleTable.Path, forcesTable.Path, longTermTable?.Path, .. modelPaths]);
+    }
+
+    /// <summary><see cref="Understood"/>, with the end moments as the methods of a run take them.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> UnderstoodIn(RunOptions options)
+    {
+        var facts = Tables.UnderstoodIn(Require.Present(options, "The set of options"));
+        return [.. facts.Select(fact => new KeyValuePair<string, string>(fact.Label, fact.Value))];
     }
 
     /// <summary>Checks every row of forces, and writes the files as it goes.</summary>
@@ -104,7 +110,7 @@ public sealed class Building
     /// <summary>Each member's column and loads, in the order of the forces table, for calculations of your own.</summary>
     public IReadOnlyList<MemberLoads> ReadMembers()
     {
-        var rows = Tables.Rows().ToLookup(row => row.Member);
+        var rows = Tables.Rows(Options.EndMoments == EndMoments.Stations, default).ToLookup(row => row.Member);
         return [.. Tables.Members.Select(member => new MemberLoads(member, rows[member]))];
     }
 

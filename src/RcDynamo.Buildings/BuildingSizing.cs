@@ -110,7 +110,7 @@ public sealed class BuildingSizing
         var given = building.Tables.Schedule;
         ScheduleRow[] starting = [.. given.Rows.Select(row => SizedCells.WithStart(row, sizing))];
         var start = starting.SequenceEqual(given.Rows) ? building : building.With(given with { Rows = starting }, cancel);
-        var loaded = ScheduleRowLoads.Of(start.Tables, cancel).Rows;
+        var loaded = ScheduleRowLoads.Of(start.Tables, options, cancel).Rows;
 
         // Rows differ much in the work they need, so each core takes the next as it comes free.
         var inOrder = Partitioner.Create(loaded, loadBalance: true).AsParallel().AsOrdered()

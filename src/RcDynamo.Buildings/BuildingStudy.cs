@@ -24,7 +24,7 @@ public sealed class BuildingStudy
         var variesMethod = variations.Any(variation => Require.Present(variation, "A variation").Name == "method");
         Variations = variesMethod ? [.. variations] : [.. variations, new("method", options.Methods)];
 
-        var (scheduleRows, strays) = ScheduleRowLoads.Of(building.Tables, cancel);
+        var (scheduleRows, strays) = ScheduleRowLoads.Of(building.Tables, options, cancel);
         errors.AddRange(strays);
         var done = 0;
         foreach (var loaded in scheduleRows.Where(each => each.MemberCount > 0))

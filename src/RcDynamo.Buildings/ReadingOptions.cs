@@ -38,6 +38,9 @@ public sealed record ReadingOptions
     /// <summary>A second table, with the long-term part of each row of forces.</summary>
     public DataSource? LongTermForces { get; init; }
 
+    /// <summary>Null leaves it to the run: stations under ACI 318 and under the general second-order analysis, else constant.</summary>
+    public EndMoments? EndMoments { get; init; }
+
     /// <summary>The only sheets to read forces from.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];
 

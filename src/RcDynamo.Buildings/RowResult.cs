@@ -66,7 +66,7 @@ public sealed class RowResult
             var hasLongTermMx = forces.X.LongTerm is not null;
             var hasLongTermMy = forces.Y.LongTerm is not null;
             var isSure = forces.Envelope == Forces.Envelope.None && !forces.Layout.UnsureX && !forces.Layout.UnsureY;
-            return isSure && hasLongTermN == hasLongTermMx && hasLongTermN == hasLongTermMy;
+            return isSure && Row.EndsNote is null && hasLongTermN == hasLongTermMx && hasLongTermN == hasLongTermMy;
         }
     }
 

@@ -19,6 +19,11 @@ internal sealed class BuildingFlags(Command command)
 
     private readonly Func<ParseResult, string[]> dropped = command.List("--exclude-combinations", "NAMES", "Combinations to leave out.");
 
+    private readonly Func<ParseResult, EndMoments?> endMoments = command.Choice<EndMoments?>(
+        "--end-moments",
+        "Whether the other end's moments come from the first and last station. auto is stations under aci and --second-order general.",
+        ("auto", null), ("constant", EndMoments.Constant), ("stations", EndMoments.Stations));
+
     /// <summary>Reads the building, and prints what was understood. A file that cannot be written is refused first.</summary>
     public Building Read(ParseResult parsed, RunOptions run, OutputFiles files, Terminal terminal)
     {
@@ -28,6 +33,7 @@ internal sealed class BuildingFlags(Command command)
         {
             LongTermForces = longTerm(parsed) is { } path ? reading.Source(parsed, path) : null,
             Methods = run.Methods,
+            EndMoments = endMoments(parsed),
             Combinations = combinations(parsed),
             ExcludeCombinations = dropped(parsed),
         };
@@ -35,7 +41,7 @@ internal sealed class BuildingFlags(Command command)
         var building = Building.Read(schedule, loads, options, terminal, terminal.Cancel);
 
         terminal.EndProgress();
-        terminal.Labelled(building.Understood);
+        terminal.Labelled(building.UnderstoodIn(run));
         terminal.Output.Flush();
         return building;
     }

@@ -38,6 +38,16 @@ public class BuildingTests
     public void DeleteFolder() => Directory.Delete(folder, recursive: true);
 
     [Test]
+    public void End_moments_can_be_taken_from_the_stations()
+    {
+        var forces = List(
+            List("column", "combination", "station", "N", "Mx", "My"), List("1", "U", 0, 700, 90, 0), List("1", "U", 6, 690, -40, 0));
+        var building = RcBuilding.ByTables(Schedule, forces, reading: RcReading.WithEndMoments("default"));
+        var loads = Items(Items(RcBuilding.Members(building)["loads"])[0]);
+        Assert.That(loads.Select(load => RcLoad.Properties((RcLoad)load)["otherEndMx"]), Is.EqualTo(new[] { -40.0, 90.0 }));
+    }
+
+    [Test]
     public void Rows_are_checked_and_a_bad_one_makes_its_member_an_error()
     {
         var ports = RcBuilding.Check(RcBuilding.ByTables(Schedule, Forces));

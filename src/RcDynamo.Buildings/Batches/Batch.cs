@@ -75,9 +75,11 @@ internal static class Batch
         Building building, RunOptions options, MemberResult[] members, CancellationToken cancel)
     {
         var methods = options.Methods;
-        var chunks = Chunks(building.Tables.Rows(), Math.Max(1, ResultsInChunk / methods.Count));
+        var ends = building.Tables.EndMomentsIn(options);
+        bool[] takesEnds = [.. methods.Select(ends.TakesStations)];
+        var chunks = Chunks(building.Tables.Rows(ends.Any, cancel), Math.Max(1, ResultsInChunk / methods.Count));
         var done = 0;
-        foreach (var results in InOrder.Map(chunks, chunk => Check(chunk, methods, members, cancel), options.Threads))
+        foreach (var results in InOrder.Map(chunks, chunk => Check(chunk, methods, takesEnds, members, cancel), options.Threads))
         {
             yield return results;
             done += results.Length / methods.Count;
@@ -85,23 +87,29 @@ internal static class Batch
         }
     }
 
-    private static RowResult[] Check(List<MemberRow> rows, IReadOnlyList<Method> methods, MemberResult[] members, CancellationToken cancel)
+    private static RowResult[] Check(
+        List<MemberRow> rows, IReadOnlyList<Method> methods, bool[] takesEnds, MemberResult[] members, CancellationToken cancel)
     {
         var results = new RowResult[rows.Count * methods.Count];
         var next = 0;
         foreach (var row in rows)
         {
             cancel.ThrowIfCancellationRequested();
-            var loads = row.Error is null ? RowLoads.Of(row, row.Member.Column!.Section) : null;
+            var ownLoads = LoadsOf(row);
             var checkers = members[row.Member.Index].Checkers;
             for (var i = 0; i < methods.Count; i++)
             {
-                results[next++] = new RowResult(row, methods[i], loads is null ? null : Worst(checkers![i], loads));
+                var isOwn = takesEnds[i] || row.EndsNote is null;
+                var taken = isOwn ? row : row with { OtherEnd = null, EndsNote = null };
+                var loads = isOwn ? ownLoads : LoadsOf(taken);
+                results[next++] = new RowResult(taken, methods[i], loads is null ? null : Worst(checkers![i], loads));
             }
         }
 
         return results;
     }
+
+    private static Load[]? LoadsOf(in MemberRow row) => row.Error is null ? RowLoads.Of(row, row.Member.Column!.Section) : null;
 
     private static CheckResult Worst(ColumnChecker checker, Load[] loads) =>
         loads.Length == 1 ? checker.Check(loads[0]) : checker.Governing(loads);

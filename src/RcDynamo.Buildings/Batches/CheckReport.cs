@@ -9,6 +9,7 @@ internal static class CheckReport
     public static ReportInput Of(BuildingCheck check)
     {
         var counts = check.Counts;
+        var understood = check.Building.Tables.UnderstoodIn(check.Options);
         var resultsOfMember = check.Members.SelectMany(member => member.Methods).ToLookup(result => result.Name);
         Tally RowsOf(Method method, int i) => new(method, status => counts.OfStatus(i, status), number => counts.OfCase(i, number));
 
@@ -18,7 +19,7 @@ internal static class CheckReport
             UncheckedRows = check.UncheckedRowCount,
             Unchecked = [.. counts.CausesByMember.Select(rows => Cause(rows, resultsOfMember[rows.Member]))],
             Warnings = check.Building.Warnings,
-            Understood = [.. check.Building.Tables.Understood.Select(fact => new InputFact(fact.Label, fact.Template, fact.Arguments))],
+            Understood = [.. understood.Select(fact => new InputFact(fact.Label, fact.Template, fact.Arguments))],
         };
     }
 

@@ -67,7 +67,7 @@ internal static class ResultTables
         writer.StartTable("Messages", [new("kind", 18), new("text", 150)]);
         var lines = outcome.Unchecked.Select(each => ("error", each.Cause))
             .Concat(outcome.Building.Warnings.Select(warning => ("warning", warning)))
-            .Concat(outcome.Building.Understood.Select(line => ("input", $"{line.Key}: {line.Value}")))
+            .Concat(outcome.Building.UnderstoodIn(outcome.Options).Select(line => ("input", $"{line.Key}: {line.Value}")))
             .Concat(Settings(outcome.Options.Check).Concat(Settings(outcome.Options.Detailing)).Select(setting => ("option", setting)));
         foreach (var (kind, text) in lines)
         {

@@ -86,6 +86,9 @@ internal sealed class ForceRow(ForcesLayout layout, int number)
 
     public Envelope Envelope { get; set; }
 
+    /// <summary>Whether its forces act together, but were picked as the worst at this station alone.</summary>
+    public bool IsExtreme { get; set; }
+
     public LeftOut LeftOut { get; set; }
 
     /// <summary>Why the row cannot be checked, with its place.</summary>

@@ -128,6 +128,7 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
         }
 
         var envelope = EnvelopeWords.Parse(step, hasStepTypes);
+        row.IsExtreme = envelope == Envelope.None && (step.Has("max") || step.Has("min"));
         if (envelope is null)
         {
             Refuse(row, Field.Envelope, $"{Words.Quote(step)} is neither Max nor Min; leave the cell empty where the forces act together");

@@ -41,6 +41,11 @@ internal sealed record ForcesFormat(string Id, string Name, params Source[] Sour
 
     public bool StationsAreDistances { get; init; }
 
+    /// <summary>Whether stations are sections numbered from one end.</summary>
+    public bool StationsAreOrdinals { get; init; }
+
+    public Func<ForcesLayout, bool> StationsAreNodes { get; init; } = _ => false;
+
     /// <summary>What the user should know of a table of this format.</summary>
     public Func<Header, Fact[]> Remarks { get; init; } = _ => [];
 

@@ -20,13 +20,16 @@ internal sealed class ForcesLayout
         UnsureX = format.SourceOf(Field.Mx)!.FaceUnconfirmed;
         UnsureY = format.SourceOf(Field.My)!.FaceUnconfirmed;
         HasShear = this[Field.Vx] >= 0 || this[Field.Vy] >= 0;
+        HasOtherEnd = this[Field.MxOther] >= 0 || this[Field.MyOther] >= 0;
         Units = new ForcesUnits(this, given, ownUnits);
         factors = Array.ConvertAll(Fields, field => format.SourceOf(field)?.Reversed == true ? -Units.Factor(field) : Units.Factor(field));
         ShearProblem = Units.ShearProblem ?? RepeatedShear();
 
         var station = this[Field.Station];
-        StationUnit = station < 0 || !format.StationsAreDistances ? null
-            : header.Columns[station].Unit is { } text ? Unit.Find(text) : given?.Length;
+        var stated = station < 0 ? null : header.Columns[station].Unit;
+        var unit = stated is not null ? Unit.Find(stated) : station >= 0 && format.StationsAreDistances ? given?.Length : null;
+        StationUnit = unit?.Quantity == Quantity.Length ? unit : null;
+        StationsAreNodes = format.StationsAreNodes(this);
     }
 
     public static Field[] Fields { get; } = [.. Enumerable.Range(0, (int)Field.Vy + 1).Select(index => (Field)index)];
@@ -47,6 +50,11 @@ internal sealed class ForcesLayout
 
     /// <summary>Why no row's shear can be read.</summary>
     public string? ShearProblem { get; }
+
+    /// <summary>Whether the table has a column for the moment at the other end.</summary>
+    public bool HasOtherEnd { get; }
+
+    public bool StationsAreNodes { get; }
 
     /// <summary>Null where stations are not distances, or their unit is not known.</summary>
     public Unit? StationUnit { get; }

@@ -25,6 +25,7 @@ internal static class Lira
         new(Field.Vy, "Qz") { Optional = true })
     {
         Axes = ("Y1", "Z1"),
+        StationsAreOrdinals = true,
         OtherHeaders = [Group, Criterion],
         Rule = Rule,
         TellsCases = header => header.Has(Combination, Loads, LoadCase, Group),
@@ -35,12 +36,14 @@ internal static class Lira
     {
         var header = cells.Header;
         int group = header.Find(Group), criterion = header.Find(Criterion), column = header.Find("№ столбца");
+        var isExtremes = header.Has(Group, Criterion);
         var isLoadCases = header.Has(LoadCase) && !header.Has(Combination, Group, Criterion);
         return row =>
         {
             // Groups A1, B1 and so on serve the first limit state; A2 and B2 the second.
             var name = cells.Repeated(group);
             row.LeftOut = isLoadCases ? LeftOut.LoadCase : name is [not (>= '0' and <= '9'), '2'] ? LeftOut.Serviceability : LeftOut.No;
+            row.IsExtreme = isExtremes;
             if (group >= 0)
             {
                 (row.BareCombination, row.Combination) = (name, $"{name}: {row.Combination}");

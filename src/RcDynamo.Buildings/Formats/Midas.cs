@@ -36,6 +36,7 @@ internal static class Midas
 
             // A row that names its extreme force holds the others that act with it.
             row.Detail = cells.Text(component);
+            row.IsExtreme = row.Detail.Length > 0;
             row.Envelope = row.Detail.Length > 0 ? Envelope.None : row.Envelope;
         };
     }

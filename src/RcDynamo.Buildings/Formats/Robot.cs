@@ -23,6 +23,7 @@ internal static class Robot
         new(Field.Vy, "FZ") { Optional = true })
     {
         Axes = ("y", "z"),
+        StationsAreNodes = layout => !layout.Header.Columns[layout[Field.Column]].Text.Has("(m)"),
         Rule = cells => row => Part(cells, row),
         ModelTables =
         [

@@ -25,6 +25,7 @@ internal static class Scad
         new(Field.Vy, "Qz") { Optional = true })
     {
         Axes = ("Y1", "Z1"),
+        StationsAreOrdinals = true,
         OtherHeaders = [Mode, Kind],
         Rule = Rule,
         TellsCases = header => !header.Has(Criterion) || header.Has(Kind),
@@ -43,10 +44,12 @@ internal static class Scad
     {
         var header = cells.Header;
         int mode = header.Find(Mode), kind = header.Find(Kind), column = header.Find("СТ");
+        var isExtremes = header.Has(Criterion);
         var isLoadCases = !header.Has(Combination, Criterion);
         return row =>
         {
             row.Detail = cells.Repeated(column);
+            row.IsExtreme = isExtremes;
             var values = Words.Fold(cells.Repeated(kind));
             row.LeftOut = Words.Fold(cells.Text(mode)) is ['m', >= '0' and <= '9', ..] ? LeftOut.ModeShape
                 : isLoadCases ? LeftOut.LoadCase

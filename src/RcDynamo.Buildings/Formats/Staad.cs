@@ -9,9 +9,6 @@ namespace RcDynamo.Buildings.Formats;
 /// </summary>
 internal static class Staad
 {
-    private static readonly Fact EndForces = new(
-        "end-forces", "End forces", "signs are those of the start node and reverse at the end node; the model is taken as Y-up");
-
     public static ForcesFormat Format { get; } = new(
         "staad",
         "STAAD",
@@ -26,7 +23,10 @@ internal static class Staad
     {
         Axes = ("z", "y"),
         Rule = Rule,
-        Remarks = header => NodeColumn(header) < 0 ? [] : [EndForces],
+        StationsAreNodes = layout => layout[Field.Station] == NodeColumn(layout.Header),
+        Remarks = header => NodeColumn(header) >= 0
+            ? [new("end-forces", "End forces", "signs are those of the start node and reverse at the end node; the model is taken as Y-up")]
+            : [],
         TellsCases = _ => false,
     };
 
@@ -65,6 +65,8 @@ internal static class Staad
                 row.N = -row.N;
                 row.X = row.X.Times(-1);
                 row.Y = row.Y.Times(-1);
+                row.Vx = -row.Vx;
+                row.Vy = -row.Vy;
             }
         };
     }

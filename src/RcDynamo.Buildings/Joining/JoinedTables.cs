@@ -6,7 +6,7 @@ namespace RcDynamo.Buildings.Joining;
 
 /// <summary>
 /// A schedule joined with its forces. <see cref="Read"/> makes a first pass, which matches members, pairs rows and refuses
-/// what cannot be used. <see cref="Rows"/> then streams the design rows, so memory does not grow with the file.
+/// what cannot be used. <see cref="Rows()"/> then streams the design rows, so memory does not grow with the file.
 /// </summary>
 internal sealed class JoinedTables
 {
@@ -19,6 +19,7 @@ internal sealed class JoinedTables
     private readonly RowFilter filter;
     private readonly EnvelopePairs envelopes = new();
     private readonly List<Member> members = [];
+    private readonly StationEnds stationEnds;
     private LongTermParts? longTerm;
     private List<(Member, ForceRow)>? kept;
 
@@ -28,6 +29,7 @@ internal sealed class JoinedTables
         (Schedule, Forces, Excluded) = (schedule, forces, new NameList(options.Exclude));
         index = new MemberIndex(schedule, forces, Excluded);
         filter = new RowFilter(options);
+        stationEnds = new StationEnds(Rows, members);
     }
 
     public Schedule Schedule { get; }
@@ -37,7 +39,7 @@ internal sealed class JoinedTables
     /// <summary>The members that have design forces, in the order of the forces table.</summary>
     public IReadOnlyList<Member> Members => members;
 
-    /// <summary>How many rows <see cref="Rows"/> gives.</summary>
+    /// <summary>How many rows <see cref="Rows()"/> gives.</summary>
     public int RowCount { get; private set; }
 
     public IReadOnlyList<Fact> Understood { get; private set; } = [];
@@ -69,6 +71,14 @@ internal sealed class JoinedTables
     /// <summary>The same forces on another schedule.</summary>
     public JoinedTables With(Schedule schedule, CancellationToken cancel) =>
         Read(schedule, Forces.Source, longTermSource, options, null, cancel);
+
+    public EndMomentChoice EndMomentsIn(RunOptions run) => new(options.EndMoments, run);
+
+    /// <summary><see cref="Understood"/>, with what depends on the run's methods.</summary>
+    public IReadOnlyList<Fact> UnderstoodIn(RunOptions run) => EndMomentsIn(run).Fact is { } ends ? [.. Understood, ends] : Understood;
+
+    /// <summary>The design rows, each with the moments of its member's other end where those are asked for and can be taken.</summary>
+    public IEnumerable<MemberRow> Rows(bool withEnds, CancellationToken cancel) => withEnds ? stationEnds.Rows(cancel) : Rows();
 
     /// <summary>The design rows in the file's order, bad ones too.</summary>
     public IEnumerable<MemberRow> Rows()
@@ -102,6 +112,7 @@ internal sealed class JoinedTables
         var tally = new RowTally();
         using var parts = longTerm = longTermFile is null ? null : new LongTermParts(longTermFile, LongTermRows(longTermFile, cancel));
         kept = [];
+        Member? previous = null;
         foreach (var (member, row) in DesignRows(Forces, tally, cancel))
         {
             if (member.RowCount++ == 0)
@@ -110,6 +121,8 @@ internal sealed class JoinedTables
                 members.Add(member);
             }
 
+            member.RunCount += member == previous ? 0 : 1;
+            previous = member;
             if (row.Error is null)
             {
                 (member.GreatestN, member.SumOfN) = (Math.Max(member.GreatestN, row.N), member.SumOfN + row.N);

@@ -29,6 +29,9 @@ internal sealed class Member(string name)
 
     public int RowCount { get; set; }
 
+    /// <summary>In how many unbroken runs its rows stand in the file.</summary>
+    public int RunCount { get; set; }
+
     /// <summary>The greatest compression among its rows, kN.</summary>
     public double GreatestN { get; set; }
 
@@ -41,6 +44,12 @@ internal sealed class Member(string name)
 /// <param name="Partner">For a Max or Min row, the moments of the other one; null where that is missing.</param>
 internal readonly record struct MemberRow(Member Member, ForceRow Forces, MomentPair? Partner)
 {
+    /// <summary>The moments at the member's other end, where they are taken from its stations.</summary>
+    public MomentPair? OtherEnd { get; init; }
+
+    /// <summary>Where end moments are taken from the stations: that they were, or why this row's are not.</summary>
+    public Note? EndsNote { get; init; }
+
     public string? Error => Forces.Error ?? Member.Error;
 }
 

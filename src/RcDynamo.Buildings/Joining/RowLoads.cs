@@ -13,13 +13,15 @@ internal static class RowLoads
     {
         var forces = row.Forces;
         var (bothX, bothY) = BothSigns(forces, section);
+        var ownX = WithOtherEnd(forces, forces.X, row.OtherEnd?.X);
+        var ownY = WithOtherEnd(forces, forces.Y, row.OtherEnd?.Y);
         if (row.Partner is null && !bothX && !bothY)
         {
-            return [Make(forces, forces.X, forces.Y)];
+            return [Make(forces, ownX, ownY)];
         }
 
-        var ys = Choices(forces.Y, row.Partner?.Y, bothY);
-        return [.. Choices(forces.X, row.Partner?.X, bothX).SelectMany(x => ys.Select(y => Make(forces, x, y)))];
+        var ys = Choices(ownY, row.Partner?.Y, bothY);
+        return [.. Choices(ownX, row.Partner?.X, bothX).SelectMany(x => ys.Select(y => Make(forces, x, y)))];
     }
 
     /// <summary>What <see cref="Of"/> assumed for a row.</summary>
@@ -43,6 +45,11 @@ internal static class RowLoads
             yield return RowNotes.BothSigns;
         }
 
+        if (row.EndsNote is { } ends)
+        {
+            yield return ends;
+        }
+
         if (forces.NLong is not null && (forces.X is { LongTerm: null, Total: not 0 } || forces.Y is { LongTerm: null, Total: not 0 }))
         {
             yield return RowNotes.WholeMomentLongTerm;
@@ -53,6 +60,10 @@ internal static class RowLoads
             yield return RowNotes.NoLongTermSplit;
         }
     }
+
+    private static MomentParts WithOtherEnd(ForceRow row, in MomentParts own, MomentParts? other) => other is not { } end
+        ? own
+        : own with { OtherEnd = end.Total, OtherLongTerm = row.NLong is null ? null : end.LongTerm ?? end.Total, OtherSway = end.Sway };
 
     private static (bool X, bool Y) BothSigns(ForceRow row, Section? section) => (
         (row.Layout.UnsureX || row.Envelope == Envelope.Absolute) && section?.IsSymmetric(Axis.X) != true,

@@ -19,4 +19,16 @@ internal static class RowNotes
         new("whole-moment-long-term", "A moment has no long-term part given, so all of it is taken as long-term.");
     public static readonly Note NoLongTermSplit =
         new("no-long-term-split", "N_long is empty, so the row's long-term moments are not used.");
+    public static readonly Note EndsFromStations =
+        new("ends-from-stations", "The moments at the other end are those of the member's other end station.");
+    public static readonly Note ConstantBetweenEnds =
+        new("constant-between-ends", "The moment is taken as constant at a station between the ends.");
+    public static readonly Note ConstantInEnvelope =
+        new("constant-in-envelope", "The moment is taken as constant: the extremes at the two ends need not act together.");
+    public static readonly Note ConstantWithoutEnds =
+        new("constant-without-ends", "The moment is taken as constant: the table does not give both ends of this combination.");
+    public static readonly Note ConstantInPiece =
+        new("constant-in-piece", "The moment is taken as constant: the stations do not span the length between restraints.");
+    public static readonly Note ConstantOffLine =
+        new("constant-off-line", "The moment is taken as constant: it does not run straight from one end to the other.");
 }

@@ -6,6 +6,14 @@ namespace RcDynamo.Buildings.Joining;
 /// <summary>Words how the input was understood. One id always has one label and one template.</summary>
 internal static class Understanding
 {
+    public static Fact ConstantMoments { get; } = new("end-moments-constant", "End moments", "constant along each column");
+
+    public static Fact EndsFromStations(IEnumerable<string> methods) => new(
+        "end-moments-stations",
+        "End moments",
+        "from the first and last station, where the moment runs straight between them ({0})",
+        string.Join(", ", methods));
+
     public static IReadOnlyList<Fact> Of(
         Schedule schedule, ForcesFile forces, ForcesFile? longTerm, RowTally tally, int envelopeRows, IReadOnlyList<Member> members)
     {

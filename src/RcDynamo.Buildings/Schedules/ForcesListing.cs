@@ -26,7 +26,8 @@ internal sealed class ForcesListing
                 members.Add(name);
             }
 
-            if (row.Layout.StationUnit is { } unit && NumberText.Read(row.Station, out var station) != NumberForm.None && station > 0)
+            if (row.Layout is { Format.StationsAreDistances: true, StationUnit: { } unit }
+                && NumberText.Read(row.Station, out var station) != NumberForm.None && station > 0)
             {
                 lastStations[name] = Math.Max(station * unit.Factor, lastStations.TryGetValue(name, out var last) ? last : 0);
             }

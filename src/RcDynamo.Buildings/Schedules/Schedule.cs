@@ -33,6 +33,9 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     public ColumnPlacement Placement => field ??= ReadPlacement();
 
     /// <summary>A model's text has lines, and no row of headers.</summary>
+    /// <summary>Whether the length between restraints is more than its own height, as for one piece of a column in a model.</summary>
+    public bool IsPartOfLongerSpan => Placement.Height + 1 < Column?.Length;
+
     public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {Words.Number(Number)}";
 
     /// <summary>What one member of this row takes: over its height where that is given, else over its length.</summary>

@@ -25,12 +25,12 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
     public string? Error { get; private set; } = row.Error;
 
     /// <summary>Every row of the schedule in its order, and the faults of forces that belong to none.</summary>
-    public static (ScheduleRowLoads[] Rows, string[] Strays) Of(JoinedTables building, CancellationToken cancel)
+    public static (ScheduleRowLoads[] Rows, string[] Strays) Of(JoinedTables building, RunOptions options, CancellationToken cancel)
     {
         ScheduleRowLoads[] all = [.. building.Schedule.Rows.Select(row => new ScheduleRowLoads(row))];
         var byRow = all.ToDictionary(each => each.Row);
         var strays = new HashSet<string>();
-        foreach (var forces in building.Rows())
+        foreach (var forces in building.Rows(building.EndMomentsIn(options).All, cancel))
         {
             cancel.ThrowIfCancellationRequested();
             if (forces.Member.Row is { } row)

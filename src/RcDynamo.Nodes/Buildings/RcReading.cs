@@ -57,6 +57,14 @@ public sealed class RcReading
         return new(options, given.encoding);
     }
 
+    public static RcReading WithEndMoments([Optional, Default(Input.Usual)] object reading, string endMoments = "stations")
+    {
+        var given = Of(reading);
+        var choice = Input.Choice<EndMoments?>(
+            endMoments, nameof(endMoments), ("stations", EndMoments.Stations), ("constant", EndMoments.Constant), (Input.Auto, null));
+        return new(given.Options with { EndMoments = choice }, given.encoding);
+    }
+
     public override string ToString() =>
         $"Format {Options.Format}, units {(Options.Units is { Length: > 0 } units ? units : "from the table")}";
 
