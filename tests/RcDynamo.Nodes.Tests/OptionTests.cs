@@ -57,6 +57,31 @@ public class OptionTests
     }
 
     [Test]
+    public void An_option_set_by_name_acts_as_its_port_does()
+    {
+        static object Utilization(RcOptions options) => RcCheck.Column(ByStrengths, Load, "ec2", options)["utilization"];
+        var named = RcOptions.With("default", List("creep", "--accidental"), List(1.5, false));
+        Assert.That(Utilization(named), Is.EqualTo(Utilization(RcOptions.ForEurocode(false, creep: 1.5))));
+        Assert.That(Utilization(named), Is.LessThan(Utilization(RcOptions.ForEurocode())));
+    }
+
+    [Test]
+    public void An_option_set_by_name_keeps_its_code_and_that_of_the_node_before_it()
+    {
+        static object Message(RcOptions options) => Items(RcCheck.Column(ByStrengths, Load, options: options)["messages"])[0];
+        Assert.That(Message(RcOptions.With("default", "alpha-cc", 0.85)), Does.Contain("alpha-cc").And.Contain("give the method ec2"));
+        Assert.That(Message(RcOptions.With(RcOptions.ForEurocode(), "accidental", true)), Does.Contain("RcOptions.ForEurocode"));
+    }
+
+    [Test]
+    public void A_bad_name_or_value_is_refused()
+    {
+        Assert.That(Refusal(() => RcOptions.With("default", "alpha", 1L)), Does.StartWith("name is \"alpha\"").And.Contain("alpha-cc"));
+        Assert.That(Refusal(() => RcOptions.With("default", "accidental", "")), Does.Contain("on, off"));
+        Assert.That(Refusal(() => RcOptions.With("default", "creep", List(1L, 2L))), Does.StartWith("value has 2 items and name has 1"));
+    }
+
+    [Test]
     public void A_comparison_takes_the_options_of_either_code()
     {
         static object Statuses(RcOptions options) => RcCheck.Compare(ByStrengths, List(Load), options)["status"];

@@ -12,7 +12,7 @@ public class PartTests
 
     [Test]
     public void Every_input_of_a_column_has_a_port() => Assert.That(
-        Inputs<Column>().Select(name => name.Replace("CriticalForce", "ncr"))
+        Inputs<Column>().Select(name => name == "Ties" ? "tiePitch" : name.Replace("CriticalForce", "ncr"))
             .Except(Ports("RcColumn.Properties"), StringComparer.OrdinalIgnoreCase),
         Is.Empty);
 
@@ -31,6 +31,16 @@ public class PartTests
         var marked = RcColumn.WithCriticalForce(RcColumn.AsDeterminate(Swaying), ncrY: 9000L);
         string[] ports = ["muSwayX", "muSwayY", "isDeterminate", "ncrX", "ncrY"];
         Assert.That(ports.Select(port => RcColumn.Properties(Copy(marked))[port]), Is.EqualTo(List(1.5, 1.5, true, "auto", 9000)));
+    }
+
+    [Test]
+    public void Ties_and_sway_magnifiers_are_copied()
+    {
+        var column = RcColumn.WithSwayMagnifier(RcColumn.WithTies(Swaying, 8L, 150L, 3, 4, Steel355, true), deltaSwayY: 1.3);
+        var copy = RcColumn.Properties(Copy(column));
+        string[] ports = ["deltaSwayX", "deltaSwayY", "tieDiameter", "tiePitch", "legsX", "legsY", "hasSpiral"];
+        Assert.That(ports.Select(port => copy[port]), Is.EqualTo(List("auto", 1.3, 8, 150, 3, 4, true)));
+        Assert.That(copy["tieSteel"].ToString(), Is.EqualTo(Steel355.ToString()));
     }
 
     [Test]
@@ -71,6 +81,9 @@ public class PartTests
         var p = RcColumn.Properties(column);
         var copy = RcColumn.ByLines(p["section"], List(List(0, 0, 0), List(0, 0, p["length"])), "mm", 0L, p["muX"], p["muY"])[0];
         copy = RcColumn.WithSway(copy, p["muSwayX"], p["muSwayY"]);
+        copy = RcColumn.WithSwayMagnifier(copy, p["deltaSwayX"], p["deltaSwayY"]);
+        copy = RcColumn.WithTies(
+            copy, p["tieDiameter"], p["tiePitch"], (double)p["legsX"], (double)p["legsY"], p["tieSteel"], p["hasSpiral"]);
         return RcColumn.WithCriticalForce(RcColumn.AsDeterminate(copy, p["isDeterminate"]), p["ncrX"], p["ncrY"]);
     }
 

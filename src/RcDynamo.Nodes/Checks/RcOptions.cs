@@ -10,15 +10,14 @@ public sealed class RcOptions
     private const double UsualCurvatureFactor = 10;
 
     private readonly CheckOptions value;
-    private readonly Origin origin;
+    private readonly Origin[] origins;
     private readonly string text;
 
-    private RcOptions(CheckOptions value, Origin origin, FormattableString text)
+    private RcOptions(CheckOptions value, Origin[] origins, string text)
     {
         this.value = value;
-        this.origin = origin;
-        this.text = FormattableString.Invariant(text)
-            + (value.AccidentalEccentricity ? "" : ", no accidental eccentricity") + (value.BarsDisplaceConcrete ? ", bars deducted" : "");
+        this.origins = origins;
+        this.text = text;
     }
 
     public static RcOptions ForSp63(
@@ -41,7 +40,7 @@ public sealed class RcOptions
             BarsDisplaceConcrete = Input.Flag(deductBars, nameof(deductBars)),
         };
         var unusual = (value.LongTermCheck ? "" : ", no long-term check") + (value.FittedUltimateStrain ? ", fitted strain" : "");
-        return new(value, Origin.Of(nameof(ForSp63), Method.Sp63), $"SP 63 of {edition}, {diagram}{unusual}");
+        return OfCode(value, Origin.Of("RcOptions.ForSp63", [Method.Sp63]), $"SP 63 of {edition}, {diagram}{unusual}");
     }
 
     public static RcOptions ForEurocode(
@@ -69,11 +68,33 @@ public sealed class RcOptions
         };
 
         // An unconnected port gives 10, which is unsafe under a constant moment. So 10 leaves the choice to each check.
-        return new(
+        return OfCode(
             curvatureFactor == UsualCurvatureFactor ? value : value with { CurvatureFactor = curvatureFactor },
-            Origin.Of(nameof(ForEurocode), Method.Ec2, Method.Dbn),
+            Origin.Of("RcOptions.ForEurocode", [Method.Ec2, Method.Dbn]),
             $"αcc {alphaCc}, γc {gammaC}, γs {gammaS}, creep {creep}, φef {effectiveCreep}, nominal {secondOrder}");
     }
+
+    public static RcOptions With(object options, [WholeList] object name, [WholeList] object value)
+    {
+        var names = new Item(name, nameof(name)).Items();
+        var values = new Item(value, nameof(value)).OneForEach(names, nameof(name));
+        var result = Read(options);
+        for (var i = 0; i < names.Length; i++)
+        {
+            result = result.Setting(names[i].Text(), values[i]);
+        }
+
+        return result;
+    }
+
+    [MultiReturn("name", "choices", "methods", "help")]
+    public static Outputs Names() => new()
+    {
+        ["name"] = CheckOption.All.Each(option => option.Name),
+        ["choices"] = CheckOption.All.Each(option => option.Choices.ToArray()),
+        ["methods"] = CheckOption.All.Each(option => option.Methods.Each(method => method.Id)),
+        ["help"] = CheckOption.All.Each(option => option.Help),
+    };
 
     public override string ToString() => text;
 
@@ -82,28 +103,41 @@ public sealed class RcOptions
     /// <summary>Reads the options port. Whoever wires in one code's options means that code, so one of the methods must be its.</summary>
     internal static CheckOptions For(object? options, IEnumerable<Method> methods)
     {
-        if (Input.Is(options, Input.Usual))
+        var given = Read(options);
+        var ignored = Array.Find(given.origins, origin => !methods.Any(origin.Methods.Contains));
+        if (ignored is not null)
         {
-            return CheckOptions.Default;
-        }
-
-        var given = Input.Of<RcOptions>(options, nameof(options));
-        var suitable = given.origin.Methods;
-        if (!methods.Any(suitable.Contains))
-        {
-            var advice = $"give the method {string.Join(" or ", suitable)}, or options of the other code";
-            throw Require.Refusal(
-                $"options come from RcOptions.{given.origin.Node}, but the method is {string.Join(", ", methods)}; {advice}.");
+            var advice = $"give the method {string.Join(" or ", ignored.Methods)}, or options of the other code";
+            throw Require.Refusal($"options come from {ignored.Source}, but the method is {string.Join(", ", methods)}; {advice}.");
         }
 
         return given.value;
     }
 
-    /// <summary>The node that made the options, and the methods that it makes them for.</summary>
-    private sealed record Origin(string Node, IReadOnlyList<Method> Methods)
+    private static RcOptions Read(object? options) =>
+        Input.Is(options, Input.Usual) ? new(CheckOptions.Default, [], Input.Usual) : Input.Of<RcOptions>(options, nameof(options));
+
+    private static RcOptions OfCode(CheckOptions value, Origin origin, FormattableString text)
+    {
+        var accidental = value.AccidentalEccentricity ? "" : ", no accidental eccentricity";
+        var deducted = value.BarsDisplaceConcrete ? ", bars deducted" : "";
+        return new(value, [origin], FormattableString.Invariant(text) + accidental + deducted);
+    }
+
+    private RcOptions Setting(string name, Item setting)
+    {
+        var word = setting.Value is bool isOn ? (isOn ? "on" : "off") : setting.Text();
+        var option = CheckOption.All.FirstOrDefault(each => Input.Is(name.Trim().TrimStart('-'), each.Name))
+            ?? throw Input.Wrong(name, nameof(name), "one of " + string.Join(", ", CheckOption.All));
+        var origin = Origin.Of($"RcOptions.With and set {option}", option.Methods);
+        return new(value.With(option.Name, word), [.. origins, origin], $"{text}; {option} {word}");
+    }
+
+    /// <summary>A node that made or changed the options, and the methods that it did so for.</summary>
+    private sealed record Origin(string Source, IReadOnlyList<Method> Methods)
     {
         /// <summary>For every method that follows the same code as one of these.</summary>
-        public static Origin Of(string node, params Method[] examples) =>
-            new(node, [.. Method.All.Where(method => examples.Any(example => example.Code == method.Code))]);
+        public static Origin Of(string source, IReadOnlyList<Method> examples) =>
+            new(source, [.. Method.All.Where(method => examples.Any(example => example.Code == method.Code))]);
     }
 }

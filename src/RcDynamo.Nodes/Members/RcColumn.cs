@@ -1,5 +1,6 @@
 using RcDynamo.Members;
 using RcDynamo.Nodes.Geometry;
+using RcDynamo.Nodes.Materials;
 using RcDynamo.Nodes.Sections;
 using RcDynamo.Sections;
 
@@ -93,7 +94,37 @@ public class RcColumn
             CriticalForceY = Input.NumberOrAuto(ncrY, nameof(ncrY)) ?? column.Value.CriticalForceY,
         });
 
-    [MultiReturn("name", "section", "length", "muX", "muY", "muSwayX", "muSwayY", "isDeterminate", "ncrX", "ncrY")]
+    public static RcColumn WithSwayMagnifier(
+        RcColumn column, [Optional, Default(Input.Auto)] object deltaSwayX, [Optional, Default(Input.Auto)] object deltaSwayY) =>
+        Of(column).With(column.Value with
+        {
+            DeltaSwayX = Input.NumberOrAuto(deltaSwayX, nameof(deltaSwayX)) ?? column.Value.DeltaSwayX,
+            DeltaSwayY = Input.NumberOrAuto(deltaSwayY, nameof(deltaSwayY)) ?? column.Value.DeltaSwayY,
+        });
+
+    public static RcColumn WithTies(
+        RcColumn column,
+        object tieDiameter,
+        object tiePitch,
+        [Optional, Default(2.0)] double legsX,
+        [Optional, Default(2.0)] double legsY,
+        [Optional, Default(Input.Auto)] object tieSteel,
+        [Optional, Default(false)] object hasSpiral)
+    {
+        var hasNone = Input.Is(tieDiameter, Input.None) && Input.Is(tiePitch, Input.None);
+        return Of(column).With(column.Value with
+        {
+            Ties = hasNone ? null : new(Input.Number(tieDiameter, nameof(tieDiameter)), Input.Number(tiePitch, nameof(tiePitch))),
+            LegsX = Input.Count(legsX, nameof(legsX)),
+            LegsY = Input.Count(legsY, nameof(legsY)),
+            TieSteel = Input.Is(tieSteel, Input.Auto) ? null : Input.Of<RcSteel>(tieSteel, nameof(tieSteel)).Value,
+            HasSpiral = Input.Flag(hasSpiral, nameof(hasSpiral)),
+        });
+    }
+
+    [MultiReturn(
+        "name", "section", "length", "muX", "muY", "muSwayX", "muSwayY", "isDeterminate", "ncrX", "ncrY",
+        "deltaSwayX", "deltaSwayY", "tieDiameter", "tiePitch", "legsX", "legsY", "tieSteel", "hasSpiral")]
     public static Outputs Properties(RcColumn column)
     {
         var (value, foot) = (Of(column).Value, column.Foot);
@@ -110,6 +141,14 @@ public class RcColumn
             ["isDeterminate"] = value.IsDeterminate,
             ["ncrX"] = Output.NumberOrAuto(value.CriticalForceX),
             ["ncrY"] = Output.NumberOrAuto(value.CriticalForceY),
+            ["deltaSwayX"] = Output.NumberOrAuto(value.DeltaSwayX),
+            ["deltaSwayY"] = Output.NumberOrAuto(value.DeltaSwayY),
+            ["tieDiameter"] = (object?)value.Ties?.Diameter ?? Input.None,
+            ["tiePitch"] = (object?)value.Ties?.Pitch ?? Input.None,
+            ["legsX"] = (double)value.LegsX,
+            ["legsY"] = (double)value.LegsY,
+            ["tieSteel"] = value.TieSteel is null ? Input.Auto : new RcSteel(value.TieSteel),
+            ["hasSpiral"] = value.HasSpiral,
         };
     }
 
