@@ -17,6 +17,11 @@ internal sealed record FrameSection(string Name, bool IsConcrete)
     /// <summary>Why a concrete section cannot be read.</summary>
     public string? Fault { get; init; }
 
+    /// <summary>A reader makes each section once, so there is no need to compare all their parts.</summary>
+    public bool Equals(FrameSection? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Name.GetHashCode();
+
     public static string UnreadShape(string name, string shape) =>
         $"the section {Words.Quote(name)} is of the shape {Words.Quote(shape)}, which is not read";
 }

@@ -72,15 +72,8 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
     ];
 
     /// <summary>Takes a row's cells, with the user's settings in place.</summary>
-    public void Add(ModelColumn column, RowCells cells)
+    public void AddMaterials(ModelColumn column, RowCells cells)
     {
-        if (column.Fault is not null)
-        {
-            remarks.Add(($"not checked, as {column.Fault}", column.Name));
-            return;
-        }
-
-        AddRemarks(column, cells.Lacks.Where(lack => !cells.Values.ContainsKey(lack.Key) && lack.Key != "bar").Select(lack => lack.Value));
         AddMaterial("concrete", column.Section.Concrete, cells);
         AddMaterial("steel", column.Section.Steel, cells);
     }

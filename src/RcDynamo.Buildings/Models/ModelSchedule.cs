@@ -2,7 +2,6 @@ using RcDynamo.Buildings.Models.Bracing;
 using RcDynamo.Buildings.Models.Cells;
 using RcDynamo.Buildings.Schedules;
 using RcDynamo.Tables.Files;
-using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings.Models;
 
@@ -13,7 +12,7 @@ namespace RcDynamo.Buildings.Models;
 internal sealed class ModelSchedule
 {
     private readonly ScheduleSettings settings;
-    private readonly HashSet<string> others;
+    private HashSet<string>? otherNames;
 
     public ModelSchedule(AnalysisModel model, TableSource source, ScheduleSettings settings, CancellationToken cancel = default)
     {
@@ -37,7 +36,6 @@ internal sealed class ModelSchedule
         Columns = [.. frames[true].Select(Column)];
         Others = [.. frames[false]];
         KnowsBracing = lengths.CanBeJudged;
-        others = [.. Others.Select(frame => Words.Fold(frame.Name))];
     }
 
     public TableSource Source { get; }
@@ -54,7 +52,11 @@ internal sealed class ModelSchedule
     public bool KnowsBracing { get; }
 
     /// <summary>Whether the model has this member as something other than a concrete column, so that its forces are left out.</summary>
-    public bool IsOtherMember(string name) => others.Contains(Words.Fold(name));
+    public bool IsOtherMember(string name)
+    {
+        otherNames ??= [.. Others.Select(frame => Words.Fold(frame.Name))];
+        return otherNames.Contains(Words.Fold(name));
+    }
 
     /// <summary>The naming that the rows will have.</summary>
     public MaterialNaming Settle(MaterialNaming naming) =>
@@ -71,39 +73,16 @@ internal sealed class ModelSchedule
         }
 
         naming = Settle(naming);
-        var sections = Columns.Select(column => column.Section).Distinct()
-            .ToDictionary(section => section, section => new ModelSectionCells(section, naming));
         var notes = new ModelNotes(this, settings, naming);
+        var maker = new RowMaker(settings, naming, notes);
         var rows = new List<ScheduleRow>();
         foreach (var column in Columns)
         {
             cancel.ThrowIfCancellationRequested();
-            var cells = column.Cells(sections[column.Section]);
-            settings.Apply(cells.Values);
-            notes.Add(column, cells);
-            rows.Add(Row(column, cells, notes));
+            rows.Add(maker.Row(column));
         }
 
         return new Schedule(Source, rows, [.. notes.Warnings]) { Model = new ModelOrigin(this, naming), Facts = [.. notes.Facts] };
-    }
-
-    private static ScheduleRow Row(ModelColumn column, RowCells cells, ModelNotes notes)
-    {
-        var origin = column.Frame.Origin;
-        var header = new Header(origin.Place, origin.IsLine ? 0 : 1, [], []);
-        try
-        {
-            var remarks = new List<string>();
-            var parsed = ColumnCells.Parse(cells.Values, remarks);
-            notes.AddRemarks(column, remarks);
-            return new ScheduleRow(header, origin.Number, [], cells.Values) { Column = parsed };
-        }
-        catch (CellException fault)
-        {
-            var lack = cells.Lacks.FirstOrDefault(each => fault.Headers.Contains(each.Key) && !cells.Values.ContainsKey(each.Key)).Value;
-            var cause = lack is null ? $", {fault.Message}" : $": {lack}. {fault.Message}";
-            return new ScheduleRow(header, origin.Number, [], cells.Values) { Error = $"{origin}, {Words.Quote(column.Name)}{cause}" };
-        }
     }
 }
 

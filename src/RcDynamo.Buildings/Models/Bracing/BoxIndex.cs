@@ -15,9 +15,17 @@ internal sealed class BoxIndex<T>(string place)
 
     public void Add(T item, params ModelPoint[] corners)
     {
+        var low = corners[0];
+        var high = corners[0];
+        foreach (var corner in corners)
+        {
+            low = new ModelPoint(Math.Min(low.X, corner.X), Math.Min(low.Y, corner.Y), Math.Min(low.Z, corner.Z));
+            high = new ModelPoint(Math.Max(high.X, corner.X), Math.Max(high.Y, corner.Y), Math.Max(high.Z, corner.Z));
+        }
+
         var margin = new ModelPoint(Joints.Tolerance, Joints.Tolerance, Joints.Tolerance);
-        var low = new ModelPoint(corners.Min(p => p.X), corners.Min(p => p.Y), corners.Min(p => p.Z)).Minus(margin);
-        var high = new ModelPoint(corners.Max(p => p.X), corners.Max(p => p.Y), corners.Max(p => p.Z)).Plus(margin);
+        low = low.Minus(margin);
+        high = high.Plus(margin);
         var grid = new Grid(CellSize(Math.Max(high.X - low.X, high.Y - low.Y)), CellSize(high.Z - low.Z));
         grids.Add(grid);
         var first = grid.CellOf(low);
@@ -77,8 +85,10 @@ internal sealed class BoxIndex<T>(string place)
 
     private readonly record struct Grid(long Width, long Height)
     {
-        public Cell CellOf(ModelPoint point) =>
-            new(this, (int)Math.Floor(point.X / Width), (int)Math.Floor(point.Y / Width), (int)Math.Floor(point.Z / Height));
+        public Cell CellOf(ModelPoint point) => new(this, Step(point.X, Width), Step(point.Y, Width), Step(point.Z, Height));
+
+        // Cells are centred on zero, where many joints lie.
+        private static int Step(double coordinate, long size) => (int)Math.Floor((coordinate / size) + 0.5);
     }
 
     private readonly record struct Cell(Grid Grid, int X, int Y, int Z);

@@ -12,18 +12,15 @@ internal sealed class Joints
     /// <summary>A network of so many beams is a floor, wherever it is borne.</summary>
     private const int LongestSearch = 100;
 
-    private readonly BoxIndex<Beam> beams;
     private readonly BoxIndex<FlatPlate> plates;
     private readonly BoxIndex<Support> supports;
-    private readonly BoxIndex<Segment> columns;
+    private readonly Lazy<Framing> framing;
     private readonly Dictionary<ModelPoint, Hold> holds = [];
 
     public Joints(AnalysisModel model, string place)
     {
-        beams = new(place);
         plates = new(place);
         supports = new(place);
-        columns = new(place);
         model.Supports.ForEach(support => supports.Add(support, support.Joint));
         foreach (var plate in model.Plates)
         {
@@ -33,27 +30,8 @@ internal sealed class Joints
             }
         }
 
-        var ends = new HashSet<ModelPoint>();
-        foreach (var frame in model.Frames)
-        {
-            if (frame.Axis is { } axis && frame.Role == FrameRole.Column)
-            {
-                columns.Add(axis, axis.Start, axis.End);
-                ends.UnionWith([axis.Start, axis.End]);
-            }
-            else if (frame.Axis is { Role: not FrameRole.Column, Length: > Tolerance } line && frame.CanHold)
-            {
-                beams.Add(new Beam(line), line.Start, line.End);
-            }
-        }
-
-        foreach (var end in ends)
-        {
-            foreach (var beam in BeamsAt(end))
-            {
-                beam.ColumnEnds.Add(end);
-            }
-        }
+        // Where slabs hold every joint, the beams are never looked at.
+        framing = new(() => new Framing(model, place));
     }
 
     public static bool Meet(ModelPoint first, ModelPoint second) => first.Minus(second).Length <= Tolerance;
@@ -99,9 +77,12 @@ internal sealed class Joints
         }
 
         touching.FindAll(plate => !plate.IsSlab && !plate.IsOpening).ForEach(wall => hold.Add(wall.Run));
-        foreach (var beam in BeamsAt(joint).Where(beam => !hold.IsFull && LeadsAway(beam, joint)))
+        foreach (var beam in hold.IsFull ? [] : framing.Value.BeamsAt(joint))
         {
-            hold.Add(beam.Axis.End.Minus(beam.Axis.Start).Plan);
+            if (!hold.IsFull && LeadsAway(beam, joint))
+            {
+                hold.Add(beam.Axis.End.Minus(beam.Axis.Start).Plan);
+            }
         }
 
         return hold;
@@ -126,7 +107,7 @@ internal sealed class Joints
                     return true;
                 }
 
-                reached.AddRange([.. BeamsAt(end).Except(reached)]);
+                reached.AddRange([.. framing.Value.BeamsAt(end).Except(reached)]);
             }
         }
 
@@ -134,17 +115,8 @@ internal sealed class Joints
     }
 
     private bool IsBorne(ModelPoint point) => SupportsAt(point).Any()
-        || columns.Near(point).Any(column => column.DistanceTo(point) <= Tolerance)
+        || framing.Value.HasColumnAt(point)
         || plates.Near(point).Any(plate => !plate.IsOpening && plate.Touches(point));
 
-    private IEnumerable<Beam> BeamsAt(ModelPoint point) => beams.Near(point).Where(beam => beam.Axis.DistanceTo(point) <= Tolerance);
-
     private IEnumerable<Support> SupportsAt(ModelPoint point) => supports.Near(point).Where(support => Meet(support.Joint, point));
-
-    private sealed class Beam(Segment axis)
-    {
-        public Segment Axis { get; } = axis;
-
-        public List<ModelPoint> ColumnEnds { get; } = [];
-    }
 }
