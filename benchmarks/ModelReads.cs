@@ -1,6 +1,13 @@
+using System.Diagnostics;
 using System.Text;
+using RcDynamo.Buildings;
 
 namespace RcDynamo.Benchmarks;
+
+internal sealed record ModelRead(double Seconds, BatchRun Init)
+{
+    public override string ToString() => $"{Seconds:F2} s; by init, with start-up, {Init.Seconds:F2} s and {Init.Megabytes:F0} MB";
+}
 
 /// <summary>An ETABS text model of 20 × 20 columns with beams and slabs, as many storeys high as its size asks. It has no loads.</summary>
 internal static class ModelReads
@@ -20,16 +27,24 @@ internal static class ModelReads
 
         """;
 
-    /// <summary>The quickest of three runs of init, start-up included.</summary>
-    public static BatchRun Best(int megabytes)
+    /// <summary>The quickest of three readings in this process, and of three runs of init with its start-up.</summary>
+    public static ModelRead Best(int megabytes)
     {
         var folder = Directory.CreateTempSubdirectory("rcdynamo-").FullName;
         var model = Path.Combine(folder, "model.e2k");
         File.WriteAllText(model, Text(megabytes * 1_000_000));
-        var best = Enumerable.Range(0, 3).Select(run => BatchRuns.Run(cores: 2, Path.Combine(folder, $"{run}.csv"), "init", model))
+        var seconds = Enumerable.Range(0, 3).Min(_ => SecondsToRead(model));
+        var init = Enumerable.Range(0, 3).Select(run => BatchRuns.Run(cores: 2, Path.Combine(folder, $"{run}.csv"), "init", model))
             .OrderBy(run => run.Seconds).First();
         Directory.Delete(folder, recursive: true);
-        return best;
+        return new ModelRead(seconds, init);
+    }
+
+    private static double SecondsToRead(string model)
+    {
+        var clock = Stopwatch.StartNew();
+        BlankSchedule.Read(DataSource.FromFile(model));
+        return clock.Elapsed.TotalSeconds;
     }
 
     private static string Text(int length)

@@ -29,6 +29,7 @@ Console.WriteLine($"""
     One row on one core, in integrations          {alone.Seconds / 1e6 / Time(nameof(Solves.Integration)):F0}
     Two cores over one                            {alone.Seconds / large.Seconds:F2}, with {(alone.Hash == large.Hash ? "identical" : "DIFFERENT")} output
     A million rows over 100,000                   {large.Seconds / small.Seconds:F1}
-    A model of 2 MB, to a schedule                {smallModel.Seconds:F2} s, {smallModel.Megabytes:F0} MB
-    A model of 20 MB                              {largeModel.Seconds:F2} s, {largeModel.Megabytes:F0} MB, {largeModel.Seconds / smallModel.Seconds:F1} times as long
+    Reading a model of 2 MB                       {smallModel}
+    Reading a model of 20 MB                      {largeModel}
+    20 MB over 2 MB, by init                      {largeModel.Init.Seconds / smallModel.Init.Seconds:F1}
     """);

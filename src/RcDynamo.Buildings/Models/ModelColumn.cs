@@ -19,7 +19,7 @@ internal sealed record ModelColumn(FrameMember Frame, FrameSection Section, Span
 
     public bool IsPartOfLongerSpan => Spans?.Longer > Frame.Axis?.Length + 1;
 
-    public RowCells Cells(ModelSectionCells section)
+    public RowCells Cells(ModelSectionCells section, bool isLengthSet)
     {
         var cells = section.Cells.Copy();
         cells.Set(ScheduleHeaders.Column, Name);
@@ -32,10 +32,11 @@ internal sealed record ModelColumn(FrameMember Frame, FrameSection Section, Span
             return cells;
         }
 
-        // A row has one length: the longer span. The other plane gets its own through its factor.
+        // A row has one length: the longer span. The other plane gets its own through its factor,
+        // which must not shorten a length that the user sets.
         cells.Set("length", spans.Longer);
-        cells.Set("mu_x", Factor(spans.ForMx, spans.Longer), decimals: 4);
-        cells.Set("mu_y", Factor(spans.ForMy, spans.Longer), decimals: 4);
+        cells.Set("mu_x", Factor(spans.ForMx, isLengthSet ? spans.ForMx.Length : spans.Longer), decimals: 4);
+        cells.Set("mu_y", Factor(spans.ForMy, isLengthSet ? spans.ForMy.Length : spans.Longer), decimals: 4);
 
         cells.Set("x", axis.Foot.X);
         cells.Set("y", axis.Foot.Y);
@@ -49,6 +50,6 @@ internal sealed record ModelColumn(FrameMember Frame, FrameSection Section, Span
         return cells;
     }
 
-    private static double Factor(Span span, double longer) =>
-        (span.HasFreeEnd ? FreeEndFactor : 1) * (longer > 0 ? span.Length / longer : 1);
+    private static double Factor(Span span, double length) =>
+        (span.HasFreeEnd ? FreeEndFactor : 1) * (length > 0 ? span.Length / length : 1);
 }

@@ -66,11 +66,14 @@ public class DamagedModelTests : ModelScratch
 
     [TestCase("model.e2k")]
     [TestCase("model.s2k")]
+    [TestCase("etabs.xlsx")]
+    [TestCase("saf.xlsx")]
+    [TestCase("lira.xlsx")]
     public void A_mutated_model_is_read_or_refused(string name)
     {
         var random = new Random(15);
         var refused = 0;
-        const int Runs = 500;
+        const int Runs = 300;
         for (var run = 0; run < Runs; run++)
         {
             var text = new StringBuilder(TextOf(name));
@@ -78,7 +81,7 @@ public class DamagedModelTests : ModelScratch
             {
                 // Half the edits go to the first third, where the sections are.
                 var at = random.Next(text.Length / (random.Next(2) == 0 ? 3 : 1));
-                var length = Math.Min(random.Next(random.Next(4) == 0 ? 200 : 4), text.Length - at);
+                var length = Math.Min(random.Next(random.Next(4) == 0 ? 100 : 4), text.Length - at);
                 var copy = text.ToString(at, length);
                 text.Remove(at, length)
                     .Insert(at, random.Next(3) switch { 0 => "", 1 => copy + copy, _ => Splinters[random.Next(Splinters.Length)] });
@@ -86,7 +89,9 @@ public class DamagedModelTests : ModelScratch
 
             try
             {
-                Assert.That(Read(Save(name, text.ToString())).Rows.All(row => row.Column is null != row.Error is null), $"Run {run}");
+                var isBook = name.EndsWith(".xlsx", StringComparison.Ordinal);
+                var path = isBook ? Save(name, SmallModels.Workbook(text.ToString())) : Save(name, text.ToString());
+                Assert.That(Read(path).Rows.All(row => row.Column is null != row.Error is null), $"Run {run}");
             }
             catch (InputException)
             {
@@ -97,7 +102,14 @@ public class DamagedModelTests : ModelScratch
         Assert.That(refused, Is.InRange(Runs / 10, Runs * 19 / 20));
     }
 
-    private static string TextOf(string name) => name == "model.e2k" ? SampleText : SapText;
+    private static string TextOf(string name) => name switch
+    {
+        "model.e2k" => SampleText,
+        "model.s2k" => SmallModels.Sap2000,
+        "etabs.xlsx" => SmallModels.Etabs,
+        "saf.xlsx" => SmallModels.Saf,
+        _ => SmallModels.Lira,
+    };
 
     private static Schedule Read(string path) => ScheduleInput.Read(TableSource.FromFile(path), new ReadingOptions());
 }

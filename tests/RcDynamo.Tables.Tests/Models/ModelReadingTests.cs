@@ -39,6 +39,26 @@ public class ModelReadingTests : ModelScratch
         Assert.That(Cells(rows["Story1/C2"], "concrete"), Is.EqualTo(cell));
     }
 
+    [TestCase("", "500 -600, -500 -600, -500 -200, 200 -200, 200 600, 500 600, 500 -600")]
+    [TestCase("ROT 90", "-600 -500, -600 500, -200 500, -200 -200, 600 -200, 600 -500, -600 -500")]
+    public void An_angle_shape_lies_as_drawn_with_x_reversed(string turn, string ring)
+    {
+        var model = Sample("SHAPETYPE \"POLYGON\"  NUMCORNERPTS 6", $"SHAPETYPE \"ANGLE\" D 1200 B 1000 TF 400 TW 300 XC 0 YC 0 {turn}");
+        Assert.That(Init(model)["Story1/C12"]["outline"], Is.EqualTo($"POLYGON (({ring}))"));
+    }
+
+    [Test]
+    public void Each_tower_has_its_own_levels()
+    {
+        const string Annex = "STORY \"Story1\" HEIGHT 5000 TOWER \"B\"\nSTORY \"Base\" ELEV -1000\n"
+            + "LINEASSIGN \"C2\" \"B-Story1\" SECTION \"D500\"\n";
+        var rows = Init(Sample(
+            "\"  \"Story", "\"  \"A-Story", "\"  \"Base", "\"  \"A-Base", "STORY \"Story3\"", "STORY \"Story3\" TOWER \"A\"",
+            "  END\n", Annex + "END\n"));
+        Assert.That(Cells(rows["A-Story1/C2"], "z height"), Is.EqualTo("0 4200"));
+        Assert.That(Cells(rows["B-Story1/C2"], "z height"), Is.EqualTo("-1000 5000"));
+    }
+
     [Test]
     public void Other_bars_in_the_corners_are_placed_one_by_one()
     {
@@ -56,7 +76,8 @@ public class ModelReadingTests : ModelScratch
     }
 
     [TestCase("ANGLE 90", "ANGLE 0", "Story1/C12", "ANGLE other than 90")]
-    [TestCase("NUMCORNERPTS 6", "NUMCORNERPTS 6 ROTATION 30", "Story1/C12", "'ROTATION'")]
+    [TestCase("NUMCORNERPTS 6", "NUMCORNERPTS 6 FLIP \"Yes\"", "Story1/C12", "'FLIP'")]
+    [TestCase("NUMCORNERPTS 6", "NUMCORNERPTS 6 ROT 30", "Story1/C12", "a rotated polygon")]
     [TestCase("\"Concrete Circle\"", "\"Concrete L\"", "Story1/C1", "'Concrete L'")]
     public void A_section_that_is_not_read_keeps_its_row_and_says_why(string from, string to, string column, string cause) =>
         Assert.That(Init(Sample(from, to))[column]["model_fault"], Does.Contain(cause));
@@ -64,7 +85,7 @@ public class ModelReadingTests : ModelScratch
     [Test]
     public void Sap2000_text_is_read_in_its_late_units_and_a_frame_drawn_downwards_turns_back()
     {
-        var rows = Init(Save("frame.s2k", SapText));
+        var rows = Init(Save("frame.s2k", SmallModels.Sap2000));
         Assert.That(rows.Keys, Is.EqualTo(new[] { "up", "down" }));
 
         // The beam runs along X, and nothing holds the heads along Y.
@@ -77,28 +98,35 @@ public class ModelReadingTests : ModelScratch
     [Test]
     public void A_workbook_of_a_late_version_is_read_with_each_columns_own_unit()
     {
-        var sheets = 0;
-        (string, string) Table(string title, string text) => ($"Sheet {++sheets}", $"TABLE:  {title}\n{text}");
-        const string Definitions = "Frame Section Property Definitions - ";
-        var book = Workbooks.Xlsx(
-            Table("Point Object Connectivity", "UniqueName|X|Y|Z\n|m|m|m\n1|0|0|0\n2|0|0|3\n3|0|0|6\n4|5|0|6\n5|5|5|6"),
-            Table("Column Object Connectivity", "Unique Name|Story|ColumnBay|UniquePtI|UniquePtJ\n7|L1|C1|1|2\n8|L2|C1|2|3"),
-            Table("Floor Object Connectivity", "UniqueName|UniquePt1|UniquePt2|UniquePt3|UniquePt4\n1|3|4|5"),
-            Table("Frame Assignments - Section Properties",
-                "Story|Label|Shape|Section Property\nL1|C1|Concrete Rectangular|R\nL2|C1|Steel Tube|T"),
-            Table("Frame Assignments - Local Axes", "Story|Label|Angle\n||deg\nL1|C1|30"),
-            Table(Definitions + "Concrete Rectangular", "Name|Material|Depth|Width\n||cm|mm\nR|H280|50|300"),
-            Table(
-                Definitions + "Concrete Column Reinforcing",
-                "Name|Longitudinal Bar Material|Is Designed?|Clear Cover to Ties|Number Bars 3-Dir|Number Bars 2-Dir|"
-                    + "Longitudinal Bar Size|Tie Bar Size\n|||mm\nR|S|No|30|2|4|20|10"),
-            Table("Reinforcing Bar Sizes", "Name|Diameter|Area\n|mm|cm²\n10|10|0.785\n20|20|3.14"),
-            Table("Material Properties - Concrete Data", "Material|Fc\n|kgf/cm²\nH280|280"),
-            Table("Material Properties - Rebar Data", "Material|Fy\n|tonf/m²\nS|42000"));
-        var row = Init(Save("model.xlsx", book)).Single().Value;
+        var row = Init(Save("model.xlsx", SmallModels.Workbook(SmallModels.Etabs))).Single().Value;
         Assert.That(
             Cells(row, "column b h a bar nx ny concrete steel length height angle"),
             Is.EqualTo("L1/C1 300 500 50 20 2 4 27.46MPa 411.88MPa 6000 3000 30"));
+    }
+
+    [Test]
+    public void Lira_tables_give_sizes_in_cm_and_a_slab_of_four_nodes_holds()
+    {
+        var rows = Init(Save("model.xlsx", SmallModels.Workbook(SmallModels.Lira)));
+        Assert.That(
+            rows.Values.Select(row => Cells(row, "column shape b h length mu_x mu_y")),
+            Is.EqualTo(new[] { "1 rectangle 405 600 3000 1 1", "2 circle - 500 3500 2 2" }));
+    }
+
+    [Test]
+    public void A_length_that_is_set_is_not_shortened_by_the_models_factor()
+    {
+        // With its beam along X back, C1 is held in that plane alone.
+        var model = Sample("$ AREA ASSIGNS", "LINEASSIGN \"B1\" \"Story1\" SECTION \"B300x550\"\n$ AREA ASSIGNS");
+        Assert.That(Cells(Init(model)["Story1/C1"], "length mu_x mu_y"), Is.EqualTo("7500 0.56 1"));
+        Assert.That(Cells(Init(model, "--set", "length=4200")["Story1/C1"], "length mu_x mu_y"), Is.EqualTo("4200 1 1"));
+    }
+
+    [Test]
+    public void Inch_marks_in_a_name_and_zeros_in_the_log_are_no_damage()
+    {
+        var model = Sample("\"D500\"", "\"D20\"\" round\"", "  END\n", "$ LOG\n\0\nPOINT \"\n  END\n");
+        Assert.That(Init(model)["Story1/C1"]["shape"], Is.EqualTo("circle"));
     }
 
     [Test]

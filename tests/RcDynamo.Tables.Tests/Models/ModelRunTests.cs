@@ -89,14 +89,7 @@ public class ModelRunTests : ModelScratch
     [Test]
     public void One_workbook_may_hold_the_model_and_its_forces()
     {
-        var book = Save("saf.xlsx", Workbooks.Xlsx(
-            ("StructuralMaterial", "Name|Type|Quality\nM|Concrete|C25/30"),
-            ("StructuralCrossSection", "Name|Material|Cross-section Type|Shape|Parameters [mm]\nS|M|Parametric|Rectangle|500;300"),
-            ("StructuralPointConnection", "Name|Coordinate X [m]|Coordinate Y [m]|Coordinate Z [m]\nA|0|0|0\nB|0|0|3\nC|4|0|3\nD|4|0|0"),
-            ("StructuralCurveMember", "Name|Type|Cross section|Nodes|LCS|Coordinate X [m]|Coordinate Y [m]\n"
-                + "K1|column|S|A;B|Y by vector|0|1\nK2||S|C;D|Z by point|4|7\nB1|Beam|S|B;C"),
-            ("ResultInternalForce1D", "Member|Result for|Load combination|Section at [m]|N [kN]|My [kNm]|Mz [kNm]\n"
-                + "K1|Load combination|ULS|0|-900|40|5\nK2|Load combination|ULS|0|-900|40|5\nB1|Load combination|ULS|0|-1|900|0")));
+        var book = Save("saf.xlsx", SmallModels.Workbook(SmallModels.Saf));
         var run = Cli("size", book, book, "--method", "ec2", "--set", "steel=B500B", "--out", PathOf("sized.csv"));
         Assert.That(run.Status, Is.Zero, run.Errors);
         Assert.That(

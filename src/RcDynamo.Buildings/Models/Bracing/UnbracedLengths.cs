@@ -18,12 +18,9 @@ internal readonly record struct Spans(Span ForMx, Span ForMy)
 /// <summary>Joins the pieces of each column, plane by plane. A model cuts a column at every storey, braced there or not.</summary>
 internal sealed class UnbracedLengths
 {
-    /// <summary>No column may be longer, so the search stops here.</summary>
-    private const double Longest = 300_000;
-
     private readonly Joints joints;
     private readonly BoxIndex<Segment> pieces;
-    private readonly Dictionary<(Segment Piece, bool IsUp), Segment?> neighbours = [];
+    private readonly Dictionary<Way, Span> known = [];
     private readonly double ground = double.PositiveInfinity;
 
     public UnbracedLengths(AnalysisModel model, string place)
@@ -60,35 +57,42 @@ internal sealed class UnbracedLengths
         return new Span(piece.Length + above.Length + below.Length, CanBeJudged && (above.HasFreeEnd || below.HasFreeEnd));
     }
 
+    /// <summary>What lies past one end of a piece. Every piece on the way is remembered, so a finely cut column is walked once.</summary>
     private Span Beyond(Segment piece, double? direction, bool isUp)
     {
-        var length = 0.0;
-        while (length <= Longest && !joints.At(EndOf(piece, isUp)).Holds(direction))
+        var passed = new Stack<Segment>();
+        Span beyond;
+        while (!known.TryGetValue(new Way(piece, direction, isUp), out beyond) && !joints.At(EndOf(piece, isUp)).Holds(direction))
         {
             if (Next(piece, isUp) is not { } next)
             {
                 // The lowest foot stands on something, even where the supports were not exported.
                 var stands = !isUp && (joints.At(piece.Foot).IsSupported || piece.Foot.Z <= ground + Joints.Tolerance);
-                return new Span(length, HasFreeEnd: !stands);
+                beyond = new Span(0, HasFreeEnd: !stands);
+                break;
             }
 
+            passed.Push(piece);
             piece = next;
-            length += next.Length;
         }
 
-        return new Span(length, HasFreeEnd: false);
+        foreach (var before in passed)
+        {
+            beyond = beyond with { Length = beyond.Length + piece.Length };
+            known[new Way(before, direction, isUp)] = beyond;
+            piece = before;
+        }
+
+        return beyond;
     }
 
     /// <summary>The piece that goes on from one end; of several, the most upright.</summary>
     private Segment? Next(Segment piece, bool isUp)
     {
-        if (!neighbours.TryGetValue((piece, isUp), out var next))
-        {
-            var end = EndOf(piece, isUp);
-            var meeting = pieces.Near(end).Where(other => Joints.Meet(EndOf(other, !isUp), end));
-            neighbours[(piece, isUp)] = next = meeting.OrderBy(other => other.Lean).Cast<Segment?>().FirstOrDefault();
-        }
-
-        return next;
+        var end = EndOf(piece, isUp);
+        var meeting = pieces.Near(end).Where(other => Joints.Meet(EndOf(other, !isUp), end));
+        return meeting.OrderBy(other => other.Lean).Cast<Segment?>().FirstOrDefault();
     }
+
+    private sealed record Way(Segment Piece, double? Direction, bool IsUp);
 }

@@ -111,7 +111,10 @@ internal static class BarCells
         }
 
         // An empty tie_steel means the bars' steel, so weaker ties that cannot be named must ask.
-        var steel = MaterialCells.Steel(ties.Steel, naming);
-        cells.Set("tie_steel", steel.Text ?? (ties.Steel.Strength > section.Steel?.Strength ? null : $"{ties.Steel.Name}?"));
+        var steel = MaterialCells.TieSteel(ties.Steel, naming);
+        if (steel.Text is not null || !(ties.Steel.Strength > section.Steel?.Strength))
+        {
+            cells.Set("tie_steel", steel with { Text = steel.Text ?? RowCells.Unknown });
+        }
     }
 }

@@ -46,12 +46,15 @@ internal static class MaterialCells
 
     public static ModelCell Steel(ModelMaterial? material, MaterialNaming naming) => Cell(material, OfSteel, naming);
 
+    public static ModelCell TieSteel(ModelMaterial material, MaterialNaming naming) =>
+        Cell(material, OfSteel with { Header = "tie_steel" }, naming);
+
     private static bool IsBareStrength(ModelMaterial? material, Kind kind) =>
         material?.Strength is not null && ClassOf(material, kind) is null;
 
     private static ModelCell Cell(ModelMaterial? material, Kind kind, MaterialNaming naming)
     {
-        var what = material is { Name.Length: > 0 } ? $"the {kind.Header} {Words.Quote(material.Name)}" : $"the {kind.Header}";
+        var what = material is { Name.Length: > 0 } ? $"the material {Words.Quote(material.Name)}" : $"the {kind.Header}";
         var cure = $"Give it, as with --set {kind.Header}={Example(kind, naming)}";
         var named = material is null ? null : ClassOf(material, kind);
         var strength = material?.Strength;
@@ -70,7 +73,7 @@ internal static class MaterialCells
         }
 
         // A class such as C30/37 states its cylinder strength, and a class of steel its yield. SP 63's B25 is a cube strength.
-        if (named is not null && (kind == OfSteel || named[0] == 'C'))
+        if (named is not null && (kind != OfConcrete || named[0] == 'C'))
         {
             var stated = Figures(named)[0];
             strength = strength is null || strength > (1 + Agreement) * stated ? stated : strength;
@@ -82,8 +85,8 @@ internal static class MaterialCells
     }
 
     private static string Example(Kind kind, MaterialNaming naming) => naming == MaterialNaming.Classes
-        ? kind == OfSteel ? "A500" : "B25"
-        : kind == OfSteel ? "420MPa" : "28MPa";
+        ? kind != OfConcrete ? "A500" : "B25"
+        : kind != OfConcrete ? "420MPa" : "28MPa";
 
     /// <summary>The class that the material's name or grade spells, where its strength is one of that class's figures.</summary>
     private static string? ClassOf(ModelMaterial material, Kind kind)

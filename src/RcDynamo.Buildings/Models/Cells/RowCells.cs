@@ -3,6 +3,9 @@ namespace RcDynamo.Buildings.Models.Cells;
 /// <summary>The cells that a model gives a schedule row, and its reasons for leaving others empty.</summary>
 internal sealed class RowCells
 {
+    /// <summary>For a cell whose default would be unsafe, were it left empty.</summary>
+    public const string Unknown = "unknown";
+
     public Dictionary<string, string> Values { get; private init; } = [];
 
     /// <summary>By header. Each says what is lacking, and what to do.</summary>

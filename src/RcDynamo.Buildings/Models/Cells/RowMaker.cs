@@ -19,7 +19,7 @@ internal sealed class RowMaker(ScheduleSettings settings, MaterialNaming naming,
             sections[column.Section] = kin = new Kin(new ModelSectionCells(column.Section, naming), []);
         }
 
-        var cells = column.Cells(kin.Shared);
+        var cells = column.Cells(kin.Shared, settings.Has("length"));
         settings.Apply(cells.Values);
         var key = string.Join("|", Array.ConvertAll(Telling, header => cells.Values.TryGetValue(header, out var text) ? text : ""));
         if (!kin.Parsed.TryGetValue(key, out var parsed))
@@ -40,7 +40,7 @@ internal sealed class RowMaker(ScheduleSettings settings, MaterialNaming naming,
     private static Parsed Parse(RowCells cells)
     {
         // What the model lacks matters only while the user has not set it. Missing bars are no news to one who sizes.
-        var lacks = cells.Lacks.Where(lack => !cells.Values.ContainsKey(lack.Key)).ToList();
+        var lacks = cells.Lacks.Where(lack => !cells.Values.TryGetValue(lack.Key, out var text) || text == RowCells.Unknown).ToList();
         List<string> remarks = cells.Values.TryGetValue(ScheduleHeaders.ModelFault, out var unread)
             ? [$"not checked, as {unread}"]
             : [.. lacks.Where(lack => lack.Key != "bar").Select(lack => lack.Value)];

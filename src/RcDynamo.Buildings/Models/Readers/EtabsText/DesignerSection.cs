@@ -5,10 +5,10 @@ namespace RcDynamo.Buildings.Models.Readers.EtabsText;
 /// <summary>A Section Designer section: one concrete shape, its edge bars, and single bars on top of them.</summary>
 internal sealed class DesignerSection
 {
-    /// <summary>Any other key on a shape, such as a rotation, might move it.</summary>
+    /// <summary>Any other key on a shape, such as a mirroring, might move it.</summary>
     private static readonly HashSet<string> KnownKeys =
     [
-        "MATERIAL", "REBARMATERIAL", "SHAPETYPE", "NUMCORNERPTS", "D", "B", "TF", "TW", "DIAMETER", "XC", "YC", "COLOR",
+        "MATERIAL", "REBARMATERIAL", "SHAPETYPE", "NUMCORNERPTS", "D", "B", "TF", "TW", "DIAMETER", "XC", "YC", "ROT", "COLOR",
         "TYPCORNERBAR", "TYPEDGEBAR", "TYPSPACING", "TYPCOVER", "TIEBARAREA", "TIEBARSIZE",
     ];
 
@@ -65,6 +65,7 @@ internal sealed class DesignerSection
         var obstacle = solids.Count > 1 ? "is made of several shapes"
             : general.Number("ANGLE") != 90 ? "has an axis ANGLE other than 90"
             : solid.Type is not ("POLYGON" or "RECTANGULAR" or "ANGLE" or "CIRCLE") ? $"has a shape of the type {Words.Quote(solid.Type)}"
+            : solid.Type == "POLYGON" && Turn(solid) != 0 ? "has a rotated polygon"
             : unknownKey is not null ? $"has a shape with {Words.Quote(unknownKey)}"
             : null;
         if (obstacle is not null)
@@ -75,7 +76,7 @@ internal sealed class DesignerSection
         var ring = Ring(solid);
         var outline = solid.Type switch
         {
-            "RECTANGULAR" => SectionOutline.Rectangle(Size(solid, "B"), Size(solid, "D")),
+            "RECTANGULAR" when Turn(solid) == 0 => SectionOutline.Rectangle(Size(solid, "B"), Size(solid, "D")),
             "CIRCLE" => SectionOutline.Circle(Size(solid, solid.Own.Has("D") ? "D" : "DIAMETER")),
             _ => SectionOutline.Polygon(ring),
         };
@@ -107,6 +108,9 @@ internal sealed class DesignerSection
 
     /// <summary>With ANGLE 90, axis 2 is the drawing's Y and axis 3 its −X.</summary>
     private static Point Ours(double x, double y) => new(-x, y);
+
+    /// <summary>In radians, anticlockwise in the drawing about the shape's centre.</summary>
+    private static double Turn(DesignerShape shape) => (shape.Own.Number("ROT") ?? 0) * Math.PI / 180;
 
     private string? Material(DesignerShape shape) =>
         shape.Own.Text("MATERIAL") ?? general.Text("BASEMATERIAL") ?? frameSection.Text("MATERIAL");
@@ -140,7 +144,9 @@ internal sealed class DesignerSection
             drawn = [drawn[0], drawn[1], new(b / 2, inner.Y), inner, new(inner.X, d / 2), drawn[3]];
         }
 
-        return Array.ConvertAll(drawn, point => Ours(point.X, point.Y).Plus(Centre(shape)));
+        var cos = Math.Cos(Turn(shape));
+        var sin = Math.Sin(Turn(shape));
+        return Array.ConvertAll(drawn, p => Ours((p.X * cos) - (p.Y * sin), (p.X * sin) + (p.Y * cos)).Plus(Centre(shape)));
     }
 
     /// <summary>A section takes one steel. Strengths within 1 % are one steel in two roundings.</summary>

@@ -11,7 +11,6 @@ internal sealed class E2kFile
     private static readonly Dictionary<string, int> NamesOfKeyword = new()
     {
         ["PROGRAM"] = 1,
-        ["STORY"] = 1,
         ["MATERIAL"] = 1,
         ["REBARDEFINITION"] = 1,
         ["FRAMESECTION"] = 1,
@@ -23,7 +22,8 @@ internal sealed class E2kFile
     };
 
     /// <summary>Keywords whose lines are kept as they are, by their first name.</summary>
-    private static readonly string[] OfLines = ["UNITS", "POINT", "LINE", "AREA", "SDSECTION", "NONPRISMATICSECTION", "AUTOSECTION"];
+    private static readonly string[] OfLines =
+        ["UNITS", "STORY", "POINT", "LINE", "LINECURVEDATA", "AREA", "SDSECTION", "NONPRISMATICSECTION", "AUTOSECTION"];
 
     /// <summary>Under these headings a misspelt keyword would lose a part of the building.</summary>
     private static readonly Dictionary<string, string> KeywordOfHeading = new()
@@ -103,7 +103,7 @@ internal sealed class E2kFile
             : throw found[1].Origin.Refusal($"{keyword} {Words.Quote(name)} is defined twice, so the file is damaged");
     }
 
-    private static InputException Undefined(string keyword, string name, Origin user) =>
+    public static InputException Undefined(string keyword, string name, Origin user) =>
         user.Refusal($"no {keyword} line defines {Words.Quote(name)}, so the file is damaged. Export it again");
 
     /// <summary>Other versions may have keywords that we have not seen, so only what looks broken counts.</summary>

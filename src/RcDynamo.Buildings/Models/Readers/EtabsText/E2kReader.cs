@@ -11,7 +11,7 @@ internal sealed class E2kReader
     private readonly E2kFile file;
     private readonly ModelUnits units;
     private readonly E2kSections sections;
-    private readonly Dictionary<string, Level> levels = [];
+    private readonly E2kStoreys storeys;
 
     private E2kReader(E2kFile file)
     {
@@ -19,7 +19,7 @@ internal sealed class E2kReader
         var stated = file.Lines("UNITS").FirstOrDefault() ?? throw file.End.Refusal("the file has no UNITS line");
         units = ModelUnits.Of(stated.Text(1), stated.Text(2), stated.Origin);
         sections = new E2kSections(file, units);
-        ReadLevels();
+        storeys = new E2kStoreys(file, units);
     }
 
     public static AnalysisModel Read(E2kFile file)
@@ -41,26 +41,6 @@ internal sealed class E2kReader
 
     private static bool HasWord(string? list, params string[] words) =>
         list is not null && list.Split(' ').Any(word => words.Any(word.Is));
-
-    /// <summary>Storeys come top first, and each tower ends with a base that states its elevation.</summary>
-    private void ReadLevels()
-    {
-        Level? below = null;
-        foreach (var storey in file.All("STORY").Reverse())
-        {
-            if (storey.Has("ELEV") || below is null)
-            {
-                below = new Level(storey.Required("ELEV") * units.Length, null);
-            }
-            else
-            {
-                var height = storey.Required("HEIGHT") * units.Length;
-                below = height >= 0 ? new Level(below.Z + height, below) : throw storey.Origin.Refusal("the storey's HEIGHT is negative");
-            }
-
-            levels[storey.Name] = below;
-        }
-    }
 
     private FrameMember ReadFrame(E2kEntry assigned)
     {
@@ -101,7 +81,9 @@ internal sealed class E2kReader
             Angle = axis.IsPlumb && axis.End.Z > axis.Start.Z ? angle : null,
             Insertion = Insertion(assigned.Count("CARDINALPT")),
             Offset = Offset(assigned, angle),
-            Fault = isMirrored && isUnsymmetric ? "its section is mirrored, which is not read" : null,
+            Fault = file.Lines("LINECURVEDATA", assigned.Name).Count > 0 ? "it is curved"
+                : isMirrored && isUnsymmetric ? "its section is mirrored, which is not read"
+                : null,
         };
     }
 
@@ -147,16 +129,12 @@ internal sealed class E2kReader
 
     private ModelPoint Joint(string name, int storeysDown, E2kEntry assigned, Origin user)
     {
-        var level = levels[file.Get("STORY", assigned.Storey, assigned.Origin).Name];
-        for (var step = 0; step < storeysDown; step++)
-        {
-            level = level.Below ?? throw assigned.Origin.Refusal($"{Words.Quote(assigned.Name)} reaches below the lowest storey");
-        }
+        var level = storeys.Level(assigned, storeysDown);
 
         // A third number is the distance below the storey's level.
         var point = file.Definition("POINT", name, user);
         var drop = point.Parts.Length > 4 ? point.Number(4) * units.Length : 0;
-        return ModelLimits.Point(point.Number(2) * units.Length, point.Number(3) * units.Length, level.Z - drop, point.Origin);
+        return ModelLimits.Point(point.Number(2) * units.Length, point.Number(3) * units.Length, level - drop, point.Origin);
     }
 
     private IEnumerable<string> OtherDesignSections()
@@ -178,12 +156,5 @@ internal sealed class E2kReader
         {
             throw lost.Origin.Refusal($"no LINEASSIGN puts the column {Words.Quote(lost.Text(1))} on a storey, so the file is damaged");
         }
-    }
-
-    private sealed class Level(double z, Level? below)
-    {
-        public double Z { get; } = z;
-
-        public Level? Below { get; } = below;
     }
 }
