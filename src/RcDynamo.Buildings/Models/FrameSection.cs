@@ -38,10 +38,10 @@ internal sealed record ModelMaterial(string Name, double? Strength, string Grade
 /// <param name="AreReal">False where the program was to design them: it then ignores their size.</param>
 internal sealed record ModelBars(bool AreReal)
 {
-    public BarSize? Size { get; init; }
+    public BarArea? Size { get; init; }
 
     /// <summary>Null where the corners have the same bars as the faces.</summary>
-    public BarSize? CornerSize { get; init; }
+    public BarArea? CornerSize { get; init; }
 
     /// <summary>From the face to the bars' centres, mm.</summary>
     public double? AxisDistance { get; init; }
@@ -61,19 +61,19 @@ internal sealed record ModelBars(bool AreReal)
     public ModelTies? Ties { get; init; }
 
     /// <summary>CSI's programs, ETABS 9 apart, state the clear cover to the ties.</summary>
-    public static double? BehindTies(double? cover, BarSize? tie, BarSize? bar) => cover + tie?.Diameter + (bar?.Diameter / 2);
+    public static double? BehindTies(double? cover, BarArea? tie, BarArea? bar) => cover + tie?.Diameter + (bar?.Diameter / 2);
 }
 
-internal readonly record struct PlacedBar(Point Centre, BarSize Size);
+internal readonly record struct PlacedBar(Point Centre, BarArea Size);
 
-internal sealed record ModelTies(BarSize Size, double Spacing, int? LegsX, int? LegsY, bool IsSpiral, ModelMaterial? Steel);
+internal sealed record ModelTies(BarArea Size, double Spacing, int? LegsX, int? LegsY, bool IsSpiral, ModelMaterial? Steel);
 
 /// <summary>A bar by its area in mm², which a model states more exactly than its diameter.</summary>
-internal readonly record struct BarSize(double Area)
+internal readonly record struct BarArea(double Area)
 {
     /// <summary>Of a round bar with that area.</summary>
     public double Diameter => Math.Sqrt(4 * Area / Math.PI);
 
     /// <summary>Null for no area, as programs write 0 for no bar.</summary>
-    public static BarSize? Of(double? area) => area > 0 ? new BarSize(area.Value) : null;
+    public static BarArea? Of(double? area) => area > 0 ? new BarArea(area.Value) : null;
 }

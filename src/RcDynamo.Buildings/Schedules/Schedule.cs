@@ -32,10 +32,10 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     /// <summary>Where it stands. A fault in those cells is the row's <see cref="Error"/>, and leaves this unknown.</summary>
     public ColumnPlacement Placement => field ??= ReadPlacement();
 
-    /// <summary>A model's text has lines, and no row of headers.</summary>
     /// <summary>Whether the length between restraints is more than its own height, as for one piece of a column in a model.</summary>
     public bool IsPartOfLongerSpan => Placement.Height + 1 < Column?.Length;
 
+    /// <summary>A model's text has lines, and no row of headers.</summary>
     public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {Words.Number(Number)}";
 
     /// <summary>What one member of this row takes: over its height where that is given, else over its length.</summary>

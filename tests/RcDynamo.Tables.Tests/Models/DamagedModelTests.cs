@@ -17,7 +17,7 @@ public class DamagedModelTests : ModelScratch
     [TestCase("\"C5\"  \"Story2\"", "\"C5\"  \"Base\"", "reaches below the lowest storey")]
     [TestCase("\"C5\"  \"Story2\"  SECTION \"C400x400\"", "\"C5\"  \"Story2\"  SECTION \"C4\"", "no FRAMESECTION line defines 'C4'")]
     [TestCase("\"C5\"  \"Story2\"", "\"C5\"  \"Story2", "a quote is not closed")]
-    [TestCase("D 500 B 400", "D 500 B 400 B 450", "B of 'C400x500' needs exactly one value")]
+    [TestCase("D 600 B 500", "D 600 B 500 B 450", "B of 'C500x600' needs exactly one value")]
     [TestCase("\"N\"  \"MM\"", "\"N\"  \"YD\"", "'YD' is not a unit of length")]
     [TestCase("\"C-8\"", "\"C8\"", "neither like R-5-3 nor like C-8")]
     public void A_damaged_line_is_refused_by_its_number(string from, string to, string cause)

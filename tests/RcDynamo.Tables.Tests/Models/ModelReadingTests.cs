@@ -13,12 +13,15 @@ public class ModelReadingTests : ModelScratch
         Assert.That(rows, Has.Count.EqualTo(36));
         Assert.That(
             Cells(rows["Story2/C7"], "b h a bar nx ny concrete steel length x y z height angle"),
-            Is.EqualTo("400 500 62.5 25 3 3 C30/37 B500B 3300 12000 6000 4200 3300 90"));
+            Is.EqualTo("500 600 62.5 25 3 3 C30/37 B500B 3300 12000 6000 4200 3300 90"));
         Assert.That(Cells(rows["Story1/C1"], "shape h n length height"), Is.EqualTo("circle 500 8 7500 4200"));
 
-        // The L's corner is at (0, 0), its bars lie 50 + 20/2 inside, and only its two long edges need one between the corners.
-        Point[] bars = [new(-60, -60), new(-60, -540), new(-240, -540), new(-240, -240),
-            new(-540, -240), new(-540, -60), new(-60, -300), new(-300, -60)];
+        // The L's corner is at (0, 0), its bars lie 50 + 25/2 inside, and only its two long edges need one between the corners.
+        Point[] bars =
+        [
+            new(-62.5, -62.5), new(-62.5, -537.5), new(-237.5, -537.5), new(-237.5, -237.5), new(-537.5, -237.5), new(-537.5, -62.5),
+            new(-62.5, -300), new(-300, -62.5),
+        ];
         Assert.That(ShapeText.ReadBars(rows["Story1/C12"]["bars_at"].TrimStart('\'')).Select(bar => new Point(bar.X, bar.Y)),
             Is.EqualTo(bars));
     }
@@ -34,7 +37,6 @@ public class ModelReadingTests : ModelScratch
     [TestCase("CONC", 25000, "aci", "-")]
     public void A_class_comes_from_a_name_that_agrees_with_the_strength(string name, int strength, string method, string cell)
     {
-        Assume.That(method != "aci" || Methods.Method.All.Any(each => each.Id == "aci"));
         var rows = Init(Sample("FC 30", $"FC {strength}", "C30/37", name), "--method", method);
         Assert.That(Cells(rows["Story1/C2"], "concrete"), Is.EqualTo(cell));
     }
@@ -59,16 +61,24 @@ public class ModelReadingTests : ModelScratch
         Assert.That(Cells(rows["B-Story1/C2"], "z height"), Is.EqualTo("-1000 5000"));
     }
 
+    [TestCase("aci", "300MPa")]
+    [TestCase("ec2", "unknown")]
+    public void Weaker_ties_never_take_the_steel_of_the_bars(string method, string cell)
+    {
+        var model = Sample("CONFINEBARMATERIAL \"B500B\"", "CONFINEBARMATERIAL \"Mild\"", "  END\n", "MATERIAL \"Mild\" FY 300\nEND\n");
+        Assert.That(Init(model, "--method", method)["Story1/C2"]["tie_steel"], Is.EqualTo(cell));
+    }
+
     [Test]
     public void Other_bars_in_the_corners_are_placed_one_by_one()
     {
         var row = Init(Sample("LONGBARAREA 490.9", "LONGBARAREA 314.2 CORNERBARAREA 490.9"))["Story1/C6"];
-        Assert.That(row["bars_at"].TrimStart('\''), Does.StartWith("-140 -190 25 | 0 -190 20 | 140 -190 25 | 140 0 20 |"));
+        Assert.That(row["bars_at"].TrimStart('\''), Does.StartWith("-190 -240 25 | 0 -240 20 | 190 -240 25 | 190 0 20 |"));
     }
 
     [TestCase("OFFSETXI 100", "- -100 -")]
     [TestCase("OFFSETYI 100 OFFSETSYS LOCAL", "- - 100")]
-    [TestCase("CARDINALPT 8", "- - -250")]
+    [TestCase("CARDINALPT 8", "- - -300")]
     public void An_offset_moves_the_section_and_not_the_joint(string keys, string cells)
     {
         var row = Init(Sample("ANG  90", "ANG  90  " + keys))["Story1/C7"];
@@ -91,6 +101,7 @@ public class ModelReadingTests : ModelScratch
         // The beam runs along X, and nothing holds the heads along Y.
         Assert.That(Cells(rows["up"], "b h nx ny concrete steel length mu_x mu_y"),
             Is.EqualTo("304.8 508 2 4 27.58MPa 413.69MPa 3048 1 2"));
+        Assert.That(Cells(rows["up"], "bar tie tie_spacing legs_x legs_y tie_steel"), Is.EqualTo("#8 #4 152.4 3 2 -"));
         Assert.That(Cells(rows["down"], "concrete mu_x mu_y x z angle"), Is.EqualTo("41.37MPa 2 1 5080 0 -90"));
         Assert.That(Number(rows["up"]["a"]), Is.EqualTo(25.4 * (1.5 + 0.5 + 0.5)).Within(0.3));
     }

@@ -1,10 +1,23 @@
 using RcDynamo.Methods;
+using RcDynamo.Tests;
 
 namespace RcDynamo.Tables.Tests.Models;
 
 /// <summary>A model in a schedule's place.</summary>
 public class ModelRunTests : ModelScratch
 {
+    [Test]
+    public void The_first_command_of_the_readme_passes()
+    {
+        var line = File.ReadLines(Repository.File("README.md")).First(text => text.Contains(" -- check ", StringComparison.Ordinal));
+        string Placed(string word) => word.StartsWith("samples/", StringComparison.Ordinal) ? Repository.File(word)
+            : word.Contains('.', StringComparison.Ordinal) ? PathOf(word)
+            : word;
+
+        var run = Cli([.. line.Split(" -- ")[1].Split(' ').Select(Placed)]);
+        Assert.That(run, Has.Property("Status").Zero.And.Property("Output").Contains("concrete columns: 36"), run.Errors);
+    }
+
     [Test]
     public void A_model_and_the_schedule_that_init_makes_of_it_give_the_same_results()
     {

@@ -44,6 +44,19 @@ public class RealModelTests : ModelScratch
     }
 
     [Test]
+    public void A_real_model_and_its_forces_are_sized_and_then_checked_with_no_file_edited()
+    {
+        var model = Repository.Shared("models/etabs9-frame.e2k");
+        string[] rest = [Repository.Shared("exports/etabs9/forces.csv"), "--method", "aci", "--units", "tf,m"];
+        Assert.That(Cli(["check", model, .. rest]).Status, Is.EqualTo(2), "Its bars were to be designed.");
+
+        // C170 is 300 wide and free over two storeys, which the limit of 1.4 on deflection's effect does not allow with any bars.
+        var sized = Cli(["size", model, .. rest, "--widths", "300:450:50", "--out", PathOf("schedule.xlsx")]);
+        Assert.That(sized.Status, Is.Zero, sized.Errors);
+        Assert.That(Cli(["check", PathOf("schedule.xlsx"), .. rest]).Status, Is.Zero);
+    }
+
+    [Test]
     public void A_column_with_beams_in_one_direction_is_long_in_the_other()
     {
         // PISO 1/C170 has beams along X alone, and its depth lies along X.

@@ -1,3 +1,4 @@
+using RcDynamo.Buildings.Schedules;
 using RcDynamo.Sections;
 
 namespace RcDynamo.Buildings.Models.Cells;
@@ -6,6 +7,8 @@ namespace RcDynamo.Buildings.Models.Cells;
 internal static class BarCells
 {
     private const string Cure = "Size the column, or give its bars";
+
+    private static readonly double[] InchSizes = BarSize.InchSizes(3, 18);
 
     public static void Fill(RowCells cells, FrameSection section, MaterialNaming naming)
     {
@@ -26,11 +29,13 @@ internal static class BarCells
         }
     }
 
-    /// <summary>The diameter that keeps the bar's area: a whole one where the model has only rounded that area.</summary>
-    private static string Name(BarSize size)
+    /// <summary>The inch size or whole diameter whose area the model has only rounded; else the diameter that keeps the area.</summary>
+    private static string Name(BarArea size)
     {
-        var whole = Math.Round(size.Diameter);
-        return RowCells.Rounded(Math.Abs(whole / size.Diameter - 1) < 0.0015 ? whole : size.Diameter, 3);
+        // #6 and 19 mm differ by 0.06 % in diameter, so the nearer one is taken.
+        double Miss(double diameter) => Math.Abs((diameter / size.Diameter) - 1);
+        var nearest = InchSizes.Append(Math.Round(size.Diameter)).OrderBy(Miss).First();
+        return ShapeText.WriteSize(Miss(nearest) < 0.0015 ? nearest : size.Diameter);
     }
 
     private static bool TryFill(RowCells cells, ModelBars bars, SectionOutline outline)

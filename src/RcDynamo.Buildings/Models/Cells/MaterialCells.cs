@@ -32,7 +32,7 @@ internal static class MaterialCells
 
     public static MaterialNaming NamingOf(IEnumerable<Method> methods)
     {
-        var namings = methods.Select(method => method.Id == "aci" ? MaterialNaming.Strengths : MaterialNaming.Classes).Distinct().ToList();
+        var namings = methods.Select(method => method == Method.Aci ? MaterialNaming.Strengths : MaterialNaming.Classes).Distinct().ToList();
         return namings.Count == 1 ? namings[0] : MaterialNaming.Either;
     }
 

@@ -75,7 +75,7 @@ internal sealed class EtabsTableSections(SourceTables tables)
     private ModelBars Bars(SourceRow row)
     {
         // Version 17 gives areas. Later ones give names, whose areas are in another table.
-        BarSize? Size(string area, string name) => BarSize.Of(row.Area(area) ?? barSizes.Find(row[name])?.Area("Area"));
+        BarArea? Size(string area, string name) => BarArea.Of(row.Area(area) ?? barSizes.Find(row[name])?.Area("Area"));
 
         var size = Size("Long. Rebar Area", "Longitudinal Bar Size");
         var corner = Size("Corner Bar Area", "Corner Bar Size");

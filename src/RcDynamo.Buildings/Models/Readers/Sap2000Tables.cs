@@ -161,8 +161,8 @@ internal sealed class Sap2000Tables(SourceTables tables)
 
     private ModelBars Bars(SourceRow row)
     {
-        var size = BarSize.Of(barSizes.Find(row["BarSizeL|BarSize"])?.Area("Area"));
-        var tie = BarSize.Of(barSizes.Find(row["BarSizeC"])?.Area("Area"));
+        var size = BarArea.Of(barSizes.Find(row["BarSizeL|BarSize"])?.Area("Area"));
+        var tie = BarArea.Of(barSizes.Find(row["BarSizeC"])?.Area("Area"));
         var isRound = row["ReinfConfig"].Has("Circ");
         return new ModelBars(row["ReinfType"].Is("Check"))
         {

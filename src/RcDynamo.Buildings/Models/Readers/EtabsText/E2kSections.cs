@@ -36,8 +36,8 @@ internal sealed class E2kSections(E2kFile file, ModelUnits units)
     }
 
     /// <summary>The bar that a key names; null for none.</summary>
-    public BarSize? Bar(E2kEntry entry, string key) => entry.Text(key) is { } name && !name.Is("NONE")
-        ? BarSize.Of(file.Get("REBARDEFINITION", name, entry.Origin).Required("AREA") * units.Area)
+    public BarArea? Bar(E2kEntry entry, string key) => entry.Text(key) is { } name && !name.Is("NONE")
+        ? BarArea.Of(file.Get("REBARDEFINITION", name, entry.Origin).Required("AREA") * units.Area)
         : null;
 
     private FrameSection Read(E2kEntry entry)
@@ -104,7 +104,7 @@ internal sealed class E2kSections(E2kFile file, ModelUnits units)
         }
 
         int? Count(string group) => (int?)ModelUnits.Number(match.Groups[group].Value);
-        BarSize? Area(string key) => BarSize.Of(entry.Number(key) * units.Area);
+        BarArea? Area(string key) => BarArea.Of(entry.Number(key) * units.Area);
 
         var isVersion9 = entry.Has("REBAR");
         var size = isVersion9 ? Bar(entry, "REBAR") : Area("LONGBARAREA");

@@ -45,7 +45,7 @@ internal sealed class EdgeBars(DesignerShape shape, E2kSections sections)
         return bars;
     }
 
-    private static BarSize? Smallest(IEnumerable<BarSize?> sizes) => sizes.OrderBy(size => size?.Area ?? 0).First();
+    private static BarArea? Smallest(IEnumerable<BarArea?> sizes) => sizes.OrderBy(size => size?.Area ?? 0).First();
 
     /// <summary>The point that lies these distances to the left of the two edges that meet at a corner.</summary>
     private static Point Inset(Point[] ring, int i, double fromBefore, double fromAfter)
@@ -81,15 +81,15 @@ internal sealed class EdgeBars(DesignerShape shape, E2kSections sections)
         var cover = own?.Number("EDGEBARCOVER") ?? own?.Number("EDGECOVER") ?? shape.Own.Number("TYPCOVER") ?? 0;
 
         // Where the shape has a tie, the cover may be to that. The bars are then taken inside it, at the shorter lever.
-        var tie = sections.Bar(shape.Own, "TIEBARSIZE") ?? BarSize.Of(shape.Own.Number("TIEBARAREA") * sections.Units.Area);
+        var tie = sections.Bar(shape.Own, "TIEBARSIZE") ?? BarArea.Of(shape.Own.Number("TIEBARAREA") * sections.Units.Area);
         var size = own?.Has("EDGEBARSIZE") == true ? sections.Bar(own, "EDGEBARSIZE") : sections.Bar(shape.Own, "TYPEDGEBAR");
         return new Edge(size, (cover * sections.Units.Length) + (tie?.Diameter ?? 0), spacing * sections.Units.Length, count);
     }
 
-    private BarSize? CornerBar(int number) => shape.Part("CORNER", number) is { } own
+    private BarArea? CornerBar(int number) => shape.Part("CORNER", number) is { } own
         ? sections.Bar(own, own.Has("CORNERBARSIZE") ? "CORNERBARSIZE" : "BARSIZE")
         : sections.Bar(shape.Own, "TYPCORNERBAR");
 
     /// <summary>Its bars lie between the corner bars: so many, or enough to keep the spacing.</summary>
-    private sealed record Edge(BarSize? Size, double Cover, double? Spacing, int? Count);
+    private sealed record Edge(BarArea? Size, double Cover, double? Spacing, int? Count);
 }
