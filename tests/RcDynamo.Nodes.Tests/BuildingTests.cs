@@ -38,6 +38,21 @@ public class BuildingTests
     public void DeleteFolder() => Directory.Delete(folder, recursive: true);
 
     [Test]
+    public void A_model_stands_for_a_schedule_and_takes_the_cells_that_are_set()
+    {
+        var model = Repository.File("samples/model/building.e2k");
+        var forces = Repository.File("samples/model/forces.csv");
+        object Statuses(object cells)
+        {
+            var building = RcBuilding.ByTables(model, forces, "none", RcReading.ForModel("default", cells, ""));
+            return RcBuilding.Check(building, "aci", "default", "default")["status"];
+        }
+
+        Assert.That(Statuses(""), Has.Length.EqualTo(36).And.All.EqualTo("ok"));
+        Assert.That(Statuses(List("mu_x=4", "mu_y=4")), Has.Some.EqualTo("fails"));
+    }
+
+    [Test]
     public void End_moments_can_be_taken_from_the_stations()
     {
         var forces = List(
