@@ -141,6 +141,11 @@ public class AccountingTests : Scratch
     }
 
     [Test]
+    public void Pairs_of_key_and_value_are_no_delimited_table() => Assert.That(
+        Refusal(() => Read("TABLE:  \"ELEMENT FORCES - FRAMES\"\n  Frame=1   Station=0   OutputCase=U   P=-1,5   M2=1   M3=2")),
+        Does.Contain("No delimiter"));
+
+    [Test]
     public void A_cell_past_the_limit_is_refused_with_its_row() => Assert.That(
         Refusal(() => Forces(("F", $"{PlainSheet}\n{new string('x', Limits.CellLength + 1)}|U|1|2|3"))),
         Does.StartWith($"{PathOf("f.xlsx")}, sheet 'F', row 3: a cell is past the limit"));

@@ -42,6 +42,7 @@ internal sealed class TableReader : IDisposable
     private int closestKnown = -1;
     private int wholeLines;
     private int partedLines;
+    private bool hasKeyedLines;
 
     public TableReader(TableSource source, TableKind kind, DecimalMark mark)
     {
@@ -71,7 +72,7 @@ internal sealed class TableReader : IDisposable
     public Header? Closest { get; private set; }
 
     /// <summary>Why no table was found, where the cause is that the lines of a text file fall into no cells; else null.</summary>
-    public string? DelimiterFault => delimiter is not null && closestKnown < 2 && wholeLines > partedLines
+    public string? DelimiterFault => delimiter is not null && closestKnown < 2 && (wholeLines > partedLines || hasKeyedLines)
         ? "No delimiter parts its lines into cells. Commas, semicolons, tabs and | are read as delimiters; spaces are not, "
             + "and a line in quotes is one cell. Save the table as csv or xlsx."
         : null;
@@ -240,6 +241,9 @@ internal sealed class TableReader : IDisposable
 
         wholeLines += Row.Filled == 1 ? 1 : 0;
         partedLines += Row.Filled == 1 ? 0 : 1;
+
+        // SAP2000's text is "Key=Value" pairs with spaces between them. Decimal commas make it look delimited.
+        hasKeyedLines |= Row.Number <= TopRows && Row.Text(0).Count(letter => letter == '=') >= 3;
         Unread.AddRow(Row, () => HeaderOf([]));
         if (hasData && stray is null && !titles.Exists(title => title.Has("TABLE:")))
         {
