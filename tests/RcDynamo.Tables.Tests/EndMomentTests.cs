@@ -85,6 +85,16 @@ public class EndMomentTests : Scratch
         Assert.That(Check(Slender, Forces, "--method", "ec2").Rows[0]["utilization"], Is.GreaterThan(typed));
     }
 
+    [TestCase("ec2", SecondOrder.NominalCurvature, null, false)]
+    [TestCase("ec2", SecondOrder.General, null, true)]
+    [TestCase("aci", SecondOrder.NominalCurvature, null, true)]
+    [TestCase("aci", SecondOrder.NominalCurvature, EndMoments.Constant, false)]
+    public void The_default_follows_the_method(string method, SecondOrder secondOrder, EndMoments? stated, bool takesStations)
+    {
+        var run = new RunOptions { Check = new() { SecondOrder = secondOrder } }.WithMethods(method);
+        Assert.That(Read(Top + Ends, new() { EndMoments = stated }).EndMomentsIn(run).All, Is.EqualTo(takesStations));
+    }
+
     // The 17 upper columns are straight under their 5 plain combinations. The two lower ones are loaded between their ends.
     [Test]
     public void A_real_building_s_straight_columns_take_their_ends()

@@ -20,5 +20,6 @@ internal sealed class EndMomentChoice(EndMoments? stated, RunOptions run)
     public bool TakesStations(Method method) => (stated ?? DefaultFor(method)) == EndMoments.Stations;
 
     // The one place where the default is decided. Methods released with a constant moment keep it.
-    private static EndMoments DefaultFor(Method method) => method.Id == "aci" ? EndMoments.Stations : EndMoments.Constant;
+    private EndMoments DefaultFor(Method method) =>
+        method.PrefersEndMoments || run.Check.IsGeneral ? EndMoments.Stations : EndMoments.Constant;
 }
