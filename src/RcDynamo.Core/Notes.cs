@@ -27,6 +27,33 @@ internal static class Notes
     public static readonly Note ShortLength =
         new("short-length", "The length is only {0:0.#} mm; check that it is not in centimetres.", isWarning: true);
 
+    public static readonly Note Unbraced =
+        new("unbraced", "The column sways in the plane of {0}, so its end moments do not reduce the second-order moment.");
+
+    // The analysis of a member.
+    public static readonly Note Analysed = new("analysed", "The member is analysed nonlinearly. No laboratory test confirms this analysis yet.");
+
+    public static readonly Note AnalysisGoverns = new(
+        "analysis-governs", "The magnifier is written for symmetric sections, so the member is analysed too, and that governs.")
+    { IsForSummary = true };
+
+    public static readonly Note MagnifierGoverns =
+        new("magnifier-governs", "The magnifier is written for symmetric sections, so the member is analysed too; the magnifier governs.");
+
+    public static readonly Note BeyondLimit =
+        new("beyond-limit", "The member reaches its limit below the given load, so there is no design moment.", isWarning: true);
+
+    public static readonly Note OtherEndShare =
+        new("other-end-share", "The other end's long-term moment was not given, so it has this end's share.");
+
+    public static readonly Note OtherEndShareDecides = new(
+        "other-end-share-decides",
+        "The other end has this end's long-term share, and would fail if all of its moment were long-term; give Mx_other_long and My_other_long.",
+        isWarning: true);
+
+    public static readonly Note NoAnalysis =
+        new("no-analysis", "{0} has no nonlinear analysis of the member; leave out the general method.", isWarning: true);
+
     // What the load is, and what could not be found at it.
     public static readonly Note NoLoad = new("no-load", "There is no load.");
     public static readonly Note Bending = new("bending", "Bending with no axial force: the four cases do not apply.");

@@ -3,18 +3,16 @@ namespace RcDynamo.Tests;
 /// <summary>The member analysis against values from an independent calculation on 41 points.</summary>
 internal sealed class SlenderReferenceTests
 {
+    private static readonly CheckOptions General = new() { SecondOrder = SecondOrder.General };
+
     private static IEnumerable<Row> Results => Row.Read("slender-results");
 
     [TestCaseSource(nameof(Results))]
     public void A_slender_column_matches_the_independent_calculation(Row expected)
     {
-        var (utilization, isStability) =
-            MemberDriver.Check(Method.Parse(expected["method"]), SlenderCases.Column(expected), SlenderCases.Load(expected));
-        Assert.That(utilization, Is.EqualTo(expected.Number("utilization")).Within(0.3).Percent);
-        if (expected["limit"] != "")
-        {
-            Assert.That(isStability, Is.EqualTo(expected["limit"] == "stability"));
-        }
+        var result = Method.Parse(expected["method"]).Check(SlenderCases.Column(expected), SlenderCases.Load(expected), General);
+        Assert.That(result.Utilization, Is.EqualTo(expected.Number("utilization")).Within(0.3).Percent);
+        Assert.That(expected["limit"], Is.Empty.Or.EqualTo(result.Limit.ToString()).IgnoreCase);
     }
 
     [TestCase(0, 0, false, 80, 0.5518, 0, 0)]
@@ -27,13 +25,16 @@ internal sealed class SlenderReferenceTests
         double length, double creep, bool isImperfect, double otherMx, double expected, double alongY, double alongX)
     {
         var section = Section.Rectangle(400, 400, Concrete.Parse("C30/37")).WithPerimeterBars(Steel.B500B, 20, 2, 2, 50);
-        var member = MemberLaws.Prepare(Method.Ec2, Method.Ec2.Analyse(section), CheckOptions.Default, length, length);
-        var failure = member.Fail(new(1500, 80, 0, otherMx, 0, creep, isImperfect ? new(13.229, 13.229) : default));
-        Assert.That(1 / failure.Factor, Is.EqualTo(expected).Within(0.3).Percent);
-        Assert.That(failure.IsStability, Is.EqualTo(length > 0));
+        var result = Method.Ec2.Check(
+            new(section, 7000) { MuX = length / 7000, MuY = length / 7000 },
+            new(1500, 80) { OtherEndMx = otherMx },
+            General with { EffectiveCreep = creep, AccidentalEccentricity = isImperfect });
+        Assert.That(result.Utilization, Is.EqualTo(expected).Within(0.3).Percent);
+        Assert.That(result.Limit, Is.EqualTo(length > 0 ? MemberLimit.Stability : MemberLimit.Section));
+        Assert.That(result.Governing.X.Design, expected > 1 ? Is.Null : Is.GreaterThan(0));
 
         // Near a peak the deflection changes much for a little load.
-        var greatest = failure.State.GreatestDeflection();
+        var greatest = result.Member.AtLimit.GreatestDeflection();
         Assert.That(Math.Abs(greatest.Y), Is.EqualTo(alongY).Within(4));
         Assert.That(Math.Abs(greatest.X), Is.EqualTo(alongX).Within(alongX > 0 ? 4 : 15));
     }
@@ -49,11 +50,16 @@ internal sealed class SlenderReferenceTests
         var rectangle = Section.Polygon(Points(0, 0, 300, 0, 300, 600, 0, 600), Concrete.Parse("C30/37"))
             .WithBars(Steel.B500B, Points(50, 50, 250, 50, 250, 550, 50, 550).Select(p => new Bar(p.X, p.Y, 16)));
         var moment = Turn(-64, 240);
-        static double Utilization(Section section, double length, Load load) =>
-            MemberDriver.Check(Method.Ec2, new(section, length), load).Utilization;
+        static double? Utilization(Section section, double length, Load load) => Method.Ec2.Check(new(section, length), load, General).Utilization;
 
         Assert.That(Utilization(ell, 8000, new(3200, moment.Y, moment.X)), Is.EqualTo(1.2125).Within(0.1).Percent);
         Assert.That(Utilization(ell, 8000, new(3200)), Is.EqualTo(1.0013).Within(0.1).Percent);
         Assert.That(Utilization(rectangle, 9000, new(1200)), Is.EqualTo(1.3398).Within(0.1).Percent);
+
+        // By default the magnifier stands for the rectangle, and the analysis backs it up for the L.
+        var (byDefault, symmetric) = (Method.Ec2.Check(new(ell, 8000), new(3200)), Method.Ec2.Check(new(rectangle, 9000), new(1200)));
+        Assert.That(byDefault.Utilization, Is.GreaterThan(1.001));
+        Assert.That(byDefault.NoteIds(), Has.Some.EndsWith("-governs"));
+        Assert.That(symmetric.NoteIds(), Has.None.EndsWith("-governs"));
     }
 }

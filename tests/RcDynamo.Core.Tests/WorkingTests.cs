@@ -21,7 +21,8 @@ public class WorkingTests
         };
         var load = random.Load(random.AnyDirection(method.Analyse(section)).Times(random.Between(0.1, 1)));
         load = load with { Vy = random.Between(0, 300), Vx = random.OneOf(0, 80) };
-        var result = method.Check(column, random.Chance(0.5) ? load : load with { My = 0 }, random.Options());
+        var options = random.Chance(0.1) ? new() { SecondOrder = SecondOrder.General } : random.Options();
+        var result = method.Check(column, random.Chance(0.5) ? load : load with { My = 0 }, options);
         foreach (var step in result.Working.Concat(result.Shear?.Working ?? []).Where(step => step.Formula.Length > 0))
         {
             var numbers = step.Substitute(value => value.ToString("F25", CultureInfo.InvariantCulture));

@@ -14,10 +14,15 @@ internal readonly struct Sargin : IFormula
     private readonly double perStrain;
 
     public Sargin(Concrete concrete, double strength)
+        : this(strength, concrete.SarginStrain ?? 70e-5 * Math.Pow(strength, 0.31), concrete.SarginFactor)
+    {
+    }
+
+    public Sargin(double strength, double peakStrain, double? shapeFactor)
     {
         this.strength = strength;
-        PeakStrain = concrete.SarginStrain ?? 70e-5 * Math.Pow(strength, 0.31);
-        ShapeFactor = concrete.SarginFactor ?? 1.1e4 * Math.Pow(strength, 0.3) * PeakStrain / strength;
+        PeakStrain = peakStrain;
+        ShapeFactor = shapeFactor ?? 1.1e4 * Math.Pow(strength, 0.3) * PeakStrain / strength;
         perStrain = 1 / PeakStrain;
         if (ShapeFactor < LeastShapeFactor)
         {

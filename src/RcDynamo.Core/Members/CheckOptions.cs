@@ -60,6 +60,10 @@ public sealed partial record CheckOptions
         options => options.EffectiveCreep,
         (options, value) => options with { EffectiveCreep = value });
 
+    /// <summary>For a method that reads these only where the member is analysed.</summary>
+    internal static readonly CheckOption[] AnalysisOptions =
+        Array.ConvertAll([SecondOrderOption, CreepOption, EffectiveCreepOption], option => option.When(options => options.IsGeneral));
+
     /// <summary>The codes' own and recommended choices.</summary>
     public static CheckOptions Default { get; } = new();
 

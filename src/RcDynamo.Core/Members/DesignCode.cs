@@ -23,6 +23,9 @@ internal abstract class DesignCode
 
     public abstract DetailingRules Detailing { get; }
 
+    /// <summary>Null where the code has no nonlinear analysis of a member here.</summary>
+    public virtual AnalysisRules? Analysis(Column column, CheckOptions options, DesignValues values) => null;
+
     /// <summary>Null where the code has no shear check here.</summary>
     /// <exception cref="NotApplicableException">The ties' steel does not belong to this code.</exception>
     public virtual ShearRules? Shear(Column column, CheckOptions options, DesignValues values) => null;

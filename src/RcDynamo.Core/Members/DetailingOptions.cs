@@ -25,5 +25,8 @@ public sealed record DetailingOptions
     /// <summary>The greatest size of the aggregate in mm, for the codes whose gaps depend on it.</summary>
     public double AggregateSize { get; init => field = Require.Millimetres(value, 4, 100, "The aggregate size"); } = 20;
 
+    /// <summary>The length of a lap in bar diameters; null takes the code's, for all bars lapped at one level in tension.</summary>
+    public double? Lap { get; init => field = Require.Between(value, 0, 200, "The lap", "diameters"); }
+
     internal double? GivenCover { get; private init; }
 }

@@ -39,6 +39,13 @@ internal abstract class DetailingRules
     public double LeastTieFor(double bar) =>
         TieDiameters(bar).Where(tie => BarSize.Nominal(tie) >= LeastTie(bar)).DefaultIfEmpty(Math.Ceiling(LeastTie(bar))).First();
 
+    /// <summary>The nominal diameter of the thickest usual tie that leaves its cover outside these bars.</summary>
+    public double ThickestTie(Section section, DetailingOptions options)
+    {
+        bool Fits(double tie) => Cover(section, bar => LeastCover(bar, tie, options), "").Passes;
+        return TieDiameters(section.Reinforcement.LargestDiameter).Select(BarSize.Nominal).Where(Fits).DefaultIfEmpty(0).Max();
+    }
+
     public bool NeedsCrossTies(Column column) => column.Section.Gross.IsRectangle
         ? LegsToHold(column.Section, Axis.X) > column.LegsY || LegsToHold(column.Section, Axis.Y) > column.LegsX
         : !column.Section.Gross.IsRound;
@@ -84,6 +91,18 @@ internal abstract class DetailingRules
 
     /// <summary>The diameters that are made in a steel and usual in columns.</summary>
     public abstract double[] Diameters(Steel steel);
+
+    /// <summary>The lap of a bar of a nominal diameter, with all bars lapped at one level and fully stressed in tension.</summary>
+    public abstract double Lap(double diameter, Steel steel, DesignValues values);
+
+    /// <summary>The straight end of a tie's 135° hook.</summary>
+    public virtual double HookTail(double tie) => Math.Max(6 * tie, 75);
+
+    /// <summary>The greatest pitch along a lap.</summary>
+    public virtual double PitchAtLap(Section section, double tie) => GreatestPitch(section, tie);
+
+    /// <summary>The length under the head that takes that pitch too.</summary>
+    public virtual double HeadZone(Section section) => 0;
 
     protected static DetailingRule GreatestSteel(Section section, DetailingOptions options) =>
         DetailingRule.AtMost("greatest steel", 100 * section.SteelRatio, 100 * options.GreatestSteelRatio, "%", "");

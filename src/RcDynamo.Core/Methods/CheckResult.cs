@@ -63,6 +63,15 @@ public sealed class CheckResult
     /// <summary>The section's state at <see cref="ResistingMoment"/>.</summary>
     public SectionState? Resisting => field ??= resisting is { } found ? Governing?.Resistance.StateOf(found) : null;
 
+    /// <summary>Which limit governs where the member is analysed; null under a magnifier.</summary>
+    public MemberLimit? Limit => Utilization > 0 ? Governing?.Member?.Limit ?? (Options.IsGeneral ? MemberLimit.Section : null) : null;
+
+    /// <summary>The worst run of the member analysis; null where there was none, or a magnifier is worse.</summary>
+    public AnalysedMember? Member => Checks.LastOrDefault(check => check.Member is not null)?.Member;
+
+    /// <summary>The same check by the code's magnifier alone, to set beside the analysis; null where there is no <see cref="Member"/>.</summary>
+    public CheckResult? ByMagnifier => field ??= Member is null ? null : checker.ByMagnifier.Check(Load);
+
     /// <summary>The shear check; null where the load has no shear, or the method does not apply.</summary>
     public ShearResult? Shear { get; internal init; }
 

@@ -14,14 +14,16 @@ public sealed class ColumnChecker
     private readonly Prepared? prepared;
     private readonly Note? refusal;
 
-    internal ColumnChecker(Method method, Column column, CheckOptions options)
+    internal ColumnChecker(Method method, Column column, CheckOptions options, bool mayAnalyse = true)
     {
         (Method, Column, Options) = (method, column, options);
         try
         {
             var values = method.Values(column.Section, options, longTerm: false);
             var resistance = method.Resist(column, values, options);
-            prepared = new(values, resistance, method.Rules(column, options, values));
+            var rules = method.Rules(column, options, values);
+            var analyser = mayAnalyse && (options.IsGeneral || rules.NeedsAnalysisToo) ? new MemberAnalyser(method, column, options, values, resistance) : null;
+            prepared = new(values, resistance, rules, analyser);
         }
         catch (NotApplicableException exception)
         {
@@ -39,6 +41,9 @@ public sealed class ColumnChecker
     public CheckOptions Options { get; }
 
     internal Note? Refusal => refusal;
+
+    internal ColumnChecker ByMagnifier =>
+        field ??= new(Method, Column, Options.IsGeneral ? Options with { SecondOrder = default } : Options, mayAnalyse: false);
 
     /// <summary>Checks the column under one load. A column that fails is a result, not an exception.</summary>
     public CheckResult Check(Load load)
@@ -133,6 +138,9 @@ public sealed class ColumnChecker
         }
     }
 
+    /// <summary>Whether the code has a rule for the shear of each of these loads on this shape.</summary>
+    internal bool ChecksShear(IEnumerable<Load> loads) => prepared is not null && loads.All(load => !load.HasShear || ShearOf(prepared).Covers(load));
+
     /// <summary>A column that the check takes as cast flat is detailed so too.</summary>
     internal DetailingOptions AsCast(DetailingOptions options) => Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
 
@@ -154,7 +162,7 @@ public sealed class ColumnChecker
         var (demand, path) = (check.Demand, check.Demand.Path);
         if (path.Limit <= 1)
         {
-            notes.Add(Notes.BeyondCritical.With(demand.N, demand.N * path.Limit));
+            notes.Add(check.Member is null ? Notes.BeyondCritical.With(demand.N, demand.N * path.Limit) : Notes.BeyondLimit);
             return null;
         }
 
@@ -172,7 +180,28 @@ public sealed class ColumnChecker
         return resisting;
     }
 
+    /// <summary>Whether some check's moment has turned to its second-order form by the time that the first of them fails.</summary>
+    private static bool IsSlender(DesignCheck[] checks)
+    {
+        var factor = (1 + 1e-6) * Highest(checks)?.End.Factor;
+        return Array.Exists(checks, check => Math.Min(check.Demand.X.Jump, check.Demand.Y.Jump) <= factor);
+    }
+
     private DesignCheck[] Run(Prepared ready, Load load, double bound)
+    {
+        var isGeneral = Options.IsGeneral && load.N > 0;
+        var checks = isGeneral ? [] : RunMagnified(ready, load, bound);
+        if (ready.Analyser is null || !(isGeneral || (load.N > 0 && IsSlender(checks))))
+        {
+            return checks;
+        }
+
+        var all = checks.ToList();
+        ready.Analyser.AddChecks(load, all, Highest(checks)?.End.Factor ?? double.PositiveInfinity, enough: 1 / bound);
+        return [.. all];
+    }
+
+    private DesignCheck[] RunMagnified(Prepared ready, Load load, double bound)
     {
         var demands = new List<Demand>(2);
         ready.Rules.AddDemands(load, demands);
@@ -221,7 +250,7 @@ public sealed class ColumnChecker
             : governing is null ? Status.Ok
             : Confirm(ready, load, governing, notes);
         notes.AddIf(governing is null && shear is null, Notes.NoLoad);
-        var resisting = governing is null ? null : Explain(ready, load, governing, notes);
+        var resisting = governing is null ? null : Explain(ready, load, checks, governing, notes);
         if (shear is not null)
         {
             ShearOf(ready).AddNotes(load, shear, notes);
@@ -252,15 +281,26 @@ public sealed class ColumnChecker
     }
 
     /// <summary>Gathers the notes on the normal section, and finds Mu.</summary>
-    private Failure? Explain(Prepared ready, Load load, DesignCheck governing, List<Note> notes)
+    private Failure? Explain(Prepared ready, Load load, DesignCheck[] checks, DesignCheck governing, List<Note> notes)
     {
         notes.AddIf(load.N <= 0, load.N < 0 ? Notes.Tension : Notes.Bending);
         notes.AddIf(governing.End.Buckles, Notes.Buckles);
         var resisting = Resisting(governing, notes);
         governing.Demand.X.AddNotes(notes);
         governing.Demand.Y.AddNotes(notes);
-        governing.Resistance.AddNotes(notes, governing.Demand.Path, governing.Failure);
-        ready.Rules.AddLoadNotes(load, notes);
+        if (governing.Member?.Limit != MemberLimit.Stability)
+        {
+            governing.Resistance.AddNotes(notes, governing.Demand.Path, governing.Failure);
+        }
+        if (Options.IsGeneral && load.N > 0)
+        {
+            ready.Analyser?.AddNotes(load, governing.Utilization <= 1, notes);
+        }
+        else
+        {
+            ready.Rules.AddLoadNotes(load, notes);
+            notes.AddIf(ready.Analyser is not null && IsSlender(checks), governing.Member is null ? Notes.MagnifierGoverns : Notes.AnalysisGoverns);
+        }
         notes.AddRange(ready.ColumnNotes ??= ColumnNotes(ready));
         return resisting;
     }
@@ -275,13 +315,17 @@ public sealed class ColumnChecker
         var notes = new List<Note>();
         Method.AddNotes(Column, Options, notes);
         ready.Rules.AddColumnNotes(notes);
+        if (Options.IsGeneral)
+        {
+            ready.Analyser?.AddColumnNotes(notes);
+        }
         return [.. notes];
     }
 
     private CheckResult Unchecked(Load load, Status status, Note? reason) => new(this, load, status, reason is null ? [] : [reason], []);
 
     /// <summary>The other parts are made on first use, since a sizing search drops most candidates before it needs them.</summary>
-    private sealed record Prepared(DesignValues Values, Resistance ShortTerm, MemberRules Rules)
+    private sealed record Prepared(DesignValues Values, Resistance ShortTerm, MemberRules Rules, MemberAnalyser? Analyser)
     {
         public Resistance? LongTerm { get; set; }
 

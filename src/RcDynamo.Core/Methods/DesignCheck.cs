@@ -32,10 +32,13 @@ public sealed class DesignCheck
     public DesignMaterials Materials => Resistance.Materials;
 
     /// <summary>The section's state at the failure load, deflection included.</summary>
-    public SectionState Failure => field ??= Resistance.StateOf(End);
+    public SectionState Failure => field ??= End.State ?? Resistance.StateOf(End);
 
     /// <summary>The section with this check's design values, for its interaction curves.</summary>
     public SectionAnalysis Analysis => new(Resistance);
+
+    /// <summary>The analysis that this check is; null under a magnifier.</summary>
+    public AnalysedMember? Member { get; internal init; }
 
     internal Demand Demand { get; }
 
@@ -53,7 +56,18 @@ public sealed class DesignCheck
 
     /// <summary>The states as the load grows, up to failure, and past the peak where the diagram falls.</summary>
     /// <exception cref="NotSupportedException">The method has no strains.</exception>
-    public IReadOnlyList<CurvePoint> Loading(int points = 40) => Analysis.Trace(Demand.Path, points);
+    public IReadOnlyList<CurvePoint> Loading(int points = 40)
+    {
+        if (Member is null)
+        {
+            return Analysis.Trace(Demand.Path, points);
+        }
+
+        // The section's own diagram under the forces that the member brings to it.
+        var angle = Math.Atan2(End.Forces.My, End.Forces.Mx) * 180 / Math.PI;
+        var states = Member.Loading(points).Select(state => (state.Factor, Section: Analysis.StateUnder(state.ForcesAt(Member.Place))));
+        return [.. states.Select((state, i) => new CurvePoint(state.Section ?? Failure, i == points - 1 ? KeyPoint.Peak : KeyPoint.None, angle, state.Factor))];
+    }
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Name}: {Utilization:0.0000}");

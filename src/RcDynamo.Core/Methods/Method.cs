@@ -65,6 +65,9 @@ public abstract partial class Method
     /// <summary>The same for a method whose strength depends on the ties.</summary>
     internal virtual Resistance Resist(Column column, DesignValues values, CheckOptions options) => Resist(column.Section, values, options);
 
+    /// <summary>The concrete's diagram for the analysis of a member; null where the method has none.</summary>
+    internal virtual DeformationLaw? Deformation(Section section, DesignMaterials materials) => null;
+
     /// <summary>A method that must also pass before this one may say ok. For one section it is always the same, or none.</summary>
     internal virtual Method? Guard(Section section, Load load) => null;
 

@@ -26,7 +26,9 @@ internal sealed class ShearChecker
 
     public TieSearch Ties => field ??= new(Column, model, code.Detailing, values);
 
-    public ShearResult Check(Load load) => new(this, load, model?.Covers(load) == true ? model.Utilization(load, Column.Ties) : null);
+    public bool Covers(Load load) => model?.Covers(load) == true;
+
+    public ShearResult Check(Load load) => new(this, load, Covers(load) ? model?.Utilization(load, Column.Ties) : null);
 
     public void AddNotes(Load load, ShearResult result, List<Note> notes)
     {

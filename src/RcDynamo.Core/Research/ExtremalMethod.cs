@@ -11,8 +11,13 @@ internal sealed class ExtremalMethod()
 
     internal override Extras Reads => Extras.Sargin | Extras.Hardening;
 
+    internal override IEnumerable<CheckOption> Options => [.. Code.Options, .. CheckOptions.AnalysisOptions];
+
     internal override MemberRules Rules(Column column, CheckOptions options, DesignValues values) =>
         new Sp63Rules(column, options, values);
+
+    internal override DeformationLaw? Deformation(Section section, DesignMaterials materials) =>
+        new(materials.ConcreteLaw, new Sargin(section.Concrete, materials.ConcreteStrength).PeakStrain);
 
     internal override Resistance Resist(Section section, DesignValues values, CheckOptions options)
     {

@@ -44,7 +44,7 @@ internal sealed record BarLayout(
         }
 
         var ring = outline.Rings[0];
-        var track = ring.Select((_, i) => Inset(ring, i, axisDistance)).ToArray();
+        var track = ring.Select((_, i) => Polygon.Inset(ring, i, axisDistance)).ToArray();
         var corners = Enumerable.Range(0, ring.Length).Where(i => Math.Abs(Polygon.Turn(ring, i)) > CornerTurn).DefaultIfEmpty(0).ToArray();
         var places = corners.Select(i => track[i]).ToList();
         for (var side = 0; side < corners.Length; side++)
@@ -59,15 +59,6 @@ internal sealed record BarLayout(
 
     private static int Parts(double length, double spacing) =>
         (int)Math.Min(Reinforcement.MostBars, Math.Ceiling((length / spacing) - 1e-9));
-
-    /// <summary>The point at the given distance inside both faces that meet at a vertex.</summary>
-    private static Point Inset(Point[] ring, int i, double distance)
-    {
-        static Point Inward(Point from, Point to) => new((from.Y - to.Y) / from.DistanceTo(to), (to.X - from.X) / from.DistanceTo(to));
-
-        var (first, second) = (Inward(ring.Before(i), ring[i]), Inward(ring[i], ring.After(i)));
-        return ring[i].Plus(default(Point).Towards(first.Plus(second), distance / (1 + first.Dot(second))));
-    }
 
     private static IEnumerable<Point> Between(Point[] run, double spacing, int leastParts)
     {

@@ -55,6 +55,11 @@ internal readonly record struct Limb(double Left, double Right, double Bottom, d
     /// <summary>The lever arm of its face on the side of a sign.</summary>
     public double End(Axis axis, int sign) => axis == Axis.X ? (sign > 0 ? Top : Bottom) : (sign > 0 ? Right : Left);
 
+    public Limb Inset(double distance) => new(Left + distance, Right - distance, Bottom + distance, Top - distance);
+
+    /// <summary>Counter-clockwise, from the one at −x, +y.</summary>
+    public Point[] Corners() => [new(Left, Top), new(Left, Bottom), new(Right, Bottom), new(Right, Top)];
+
     public bool Holds(Point point) => point.X >= Left && point.X <= Right && point.Y >= Bottom && point.Y <= Top;
 
     private static bool IsSquareToAxes(Point[] ring) =>

@@ -26,6 +26,15 @@ internal static class Polygon
         return Math.Atan2(before.Cross(after), before.Dot(after));
     }
 
+    /// <summary>The point at the given distance inside both faces that meet at a vertex.</summary>
+    public static Point Inset(Point[] ring, int i, double distance)
+    {
+        static Point Inward(Point from, Point to) => new((from.Y - to.Y) / from.DistanceTo(to), (to.X - from.X) / from.DistanceTo(to));
+
+        var (first, second) = (Inward(ring.Before(i), ring[i]), Inward(ring[i], ring.After(i)));
+        return ring[i].Plus(default(Point).Towards(first.Plus(second), distance / (1 + first.Dot(second))));
+    }
+
     public static bool Contains(Point[] ring, Point point)
     {
         var inside = false;

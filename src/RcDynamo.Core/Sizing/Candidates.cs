@@ -12,7 +12,7 @@ internal static class Candidates
     private const int Most = 5_000_000;
 
     /// <exception cref="NotApplicableException">A class does not belong to the method's code.</exception>
-    public static Candidate[] Of(ColumnChecker start, SizingOptions options)
+    public static Candidate[] Of(ColumnChecker start, SizingOptions options, Practice practice = Practice.None)
     {
         var (column, section, rates) = (start.Column, start.Column.Section, options.Rates);
         var concretes = (options.Concretes ?? [section.Concrete])
@@ -22,7 +22,7 @@ internal static class Candidates
                     Concrete: concrete,
                     start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false).Concrete.ClassStrength))
             .ToList();
-        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) });
+        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) }, practice);
         var all = new List<Candidate>();
         foreach (var outline in Outlines(section, options))
         {

@@ -121,7 +121,7 @@ public sealed class RequiredSteel
             var perWeight = area / weights.Sum();
             Bar[] bars = [.. Bars.Select(
                 (bar, i) => weights[i] > 0 ? bar with { Diameter = Math.Sqrt(4 * weights[i] * perWeight / Math.PI) } : bar)];
-            return checker.Method.For(checker.Column with { Section = section.Holding(bars) }, checker.Options);
+            return checker.Method.For(checker.Column with { Section = section.Holding(bars), Ties = checker.Column.IsSpiral ? checker.Column.Ties : null }, checker.Options);
         }
     }
 }

@@ -7,9 +7,15 @@ namespace RcDynamo.Sizing;
 /// </summary>
 public sealed class Sizer
 {
+    // A cage with fewer bars is worth this much more steel.
+    private const double SimplerWithin = 1.1;
+
     private readonly ColumnChecker start;
     private readonly LoadSet loads;
     private readonly SizingOptions options;
+
+    // The thinnest tie that some candidate needed and had no cover for.
+    private double wantedTie = double.PositiveInfinity;
 
     internal Sizer(ColumnChecker start, IEnumerable<Load> loads, SizingOptions options) =>
         (this.start, this.loads, this.options) = (start, new(loads), options);
@@ -25,7 +31,19 @@ public sealed class Sizer
         var sizer = new Sizer(Require.Present(checker, "The column"), loads, options ?? SizingOptions.Default);
         try
         {
-            return sizer.Search(Candidates.Of(checker, sizer.options), cancellation);
+            var practice = sizer.options.Buildable ? Practice.Full : Practice.None;
+            if (sizer.Search(practice, cancellation) is { } found)
+            {
+                return found;
+            }
+
+            if (practice == Practice.Full && sizer.Search(practice = Practice.Laps, cancellation) is { } crowded)
+            {
+                crowded.IsCrowded = true;
+                return crowded;
+            }
+
+            return sizer.Explain(Candidates.Of(checker, sizer.options, practice), cancellation);
         }
         catch (NotApplicableException exception)
         {
@@ -47,13 +65,47 @@ public sealed class Sizer
 
         var section =
             new Section(outline.Gross, outline.Concrete, new Reinforcement(start.Column.Section.Reinforcement.Steel, bars, layout));
-        return start.Method.For(start.Column with { Section = section }, start.Options);
+        return start.Method.For(start.Column with { Section = section, Ties = null }, start.Options);
     }
 
-    private SizingResult Search(Candidate[] candidates, CancellationToken cancellation)
+    /// <summary>The candidate with its ties, if it passes under every load and meets the detailing rules; else null.</summary>
+    internal ColumnChecker? Passing(in Candidate candidate)
     {
-        var (best, front, target) =
-            (new List<SizedColumn>(), new List<(Candidate Candidate, SizedColumn Column)>(), options.TargetUtilization);
+        var target = options.TargetUtilization;
+        return Build(candidate) is { } checker && loads.FirstPasses(checker, target) && Faults(checker) == 0 && loads.Highest(checker, target) <= target
+            ? WithTies(checker)
+            : null;
+    }
+
+    /// <summary>Where the code has no rule for the shear, ties would only pretend that it was checked, so none are set.</summary>
+    private ColumnChecker? WithTies(ColumnChecker bare)
+    {
+        if (!(options.Buildable || start.Column.Ties is not null || loads.All.Any(load => load.HasShear)) || !bare.ChecksShear(loads.All))
+        {
+            return bare;
+        }
+
+        var (rules, section) = (start.Method.Code.Detailing, bare.Column.Section);
+        int Legs(Axis axis) => Math.Max(rules.LegsToHold(section, axis), Math.Min(start.Column.Legs(axis), Faces.MostLegs(section, axis)));
+        var held = start.Method.For(bare.Column with { LegsX = Legs(Axis.Y), LegsY = Legs(Axis.X) }, start.Options);
+        var thickest = rules.ThickestTie(section, options.Detailing);
+        if (held.TiesFor(loads.All, options.TargetUtilization, thickest) is not { Ties: not null } needed)
+        {
+            wantedTie = Math.Min(wantedTie, held.TiesFor(loads.All, options.TargetUtilization)?.Ties?.Size ?? wantedTie);
+            return null;
+        }
+
+        var tied = start.Method.For(needed.ApplyTo(held.Column), start.Options);
+        return Faults(tied) == 0 ? tied : null;
+    }
+
+    /// <summary>Null where nothing passes.</summary>
+    private SizingResult? Search(Practice practice, CancellationToken cancellation)
+    {
+        var candidates = Candidates.Of(start, options, practice);
+        var (best, front) = (new List<SizedColumn>(), new List<(Candidate Candidate, SizedColumn Column)>());
+        var lightest = default(Candidate?);
+        var lacksCover = false;
         foreach (var candidate in candidates)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -63,18 +115,53 @@ public sealed class Sizer
                 isBeaten = front[i].Candidate.IsNoWorseThan(candidate);
             }
 
-            if ((isWanted || !isBeaten) && Build(candidate) is { } checker && loads.FirstPasses(checker, target) && Faults(checker) == 0
-                && loads.Highest(checker, target) <= target)
+            if ((isWanted || !isBeaten) && Passing(candidate) is { } checker)
             {
                 var column = Describe(candidate, checker);
                 best.AddRange(isWanted ? [column] : []);
                 front.AddRange(isBeaten ? [] : [(candidate, column)]);
+                lightest ??= candidate;
+            }
+
+            lacksCover |= lightest is null && wantedTie > options.RoomForTie && !double.IsInfinity(wantedTie);
+        }
+
+        // The bars move inwards for thicker ties, rather than grow until they happen to leave room for them.
+        if (lacksCover && new Sizer(start, loads.All, options with { RoomForTie = wantedTie }).Search(practice, cancellation) is { } roomier
+            && (lightest is null || roomier.Winner?.Cost < best[0].Cost))
+        {
+            return roomier;
+        }
+
+        if (lightest is not { } first)
+        {
+            return null;
+        }
+
+        if (practice != Practice.None && Simplest(candidates, first) is { } simpler)
+        {
+            best = [simpler, .. best.Where(other => !other.Column.Section.Bars.SequenceEqual(simpler.Column.Section.Bars)).Take(options.RunnersUp)];
+        }
+
+        return new(candidates.Length, best, [.. front.Select(member => member.Column)]);
+    }
+
+    /// <summary>A square with four like faces cannot be set the wrong way round. After that, the fewest bars win.</summary>
+    private SizedColumn? Simplest(Candidate[] candidates, Candidate lightest)
+    {
+        var isSquare = Math.Abs(lightest.Outline.Width - lightest.Outline.Depth) < 0.5;
+        var near = candidates.Where(other => other.Outline == lightest.Outline && other.Steel >= lightest.Steel && other.Steel <= SimplerWithin * lightest.Steel)
+            .OrderBy(other => isSquare && other.Bars.Layout?.AlongWidth != other.Bars.Layout?.AlongDepth)
+            .ThenBy(other => other.Bars.Count);
+        foreach (var candidate in near.TakeWhile(other => other != lightest))
+        {
+            if (Passing(candidate) is { } checker)
+            {
+                return Describe(candidate, checker);
             }
         }
 
-        return best.Count > 0
-            ? new(candidates.Length, best, [.. front.Select(member => member.Column)])
-            : Explain(candidates, cancellation);
+        return null;
     }
 
     /// <summary>The nearest miss is the strongest of the candidates that break the fewest detailing rules.</summary>
@@ -109,11 +196,18 @@ public sealed class Sizer
 
     private string Obstacle(SizedColumn miss)
     {
-        var (result, under) = (miss.Result, miss.Result.Load.Name.Length > 0 ? miss.Result.Load.Name : miss.Result.Load.ToString());
-        var broken = miss.Detailing?.Passes == false ? $"Every candidate breaks a detailing rule; the nearest has {string.Join("; ", miss.Detailing.Rules.Where(rule => !rule.Passes))}. " : "";
+        var result = miss.Result;
+        var under = result.Load.Name.Length > 0 ? result.Load.Name : result.Load.ToString();
+        var broken = miss.Detailing?.Passes == false
+            ? $"Every candidate breaks a detailing rule; the nearest has {string.Join("; ", miss.Detailing.Rules.Where(rule => !rule.Passes))}. "
+            : "";
+        var limits = FormattableString.Invariant($"within {100 * options.Detailing.GreatestSteelRatio:0.##} % of steel and the bar spacings");
         var strength = result.Utilization is not { } utilization ? result.Notes[0].Text
-            : utilization <= options.TargetUtilization ? ""
-            : FormattableString.Invariant($"Strength stops it: within {100 * options.Detailing.GreatestSteelRatio:0.##} % of steel and the bar spacings, the lowest utilization is {utilization:0.000}, under {under}, and the target is {options.TargetUtilization:0.###}.");
+            : utilization > options.TargetUtilization ? FormattableString.Invariant(
+                $"Strength stops it: {limits}, the lowest utilization is {utilization:0.000}, under {under}, and the target is {options.TargetUtilization:0.###}.")
+            : result.Status == Status.Fails ? $"Under {under}: {string.Join(" ", result.Notes.Where(note => note.IsWarning))}"
+            : broken.Length > 0 ? ""
+            : "No usual ties carry the shear and meet the detailing rules; the section must be larger.";
         return (broken + strength).TrimEnd();
     }
 

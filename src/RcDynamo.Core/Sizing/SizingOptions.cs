@@ -64,6 +64,15 @@ public sealed record SizingOptions
     /// <summary>How many candidates after the winner are returned.</summary>
     public int RunnersUp { get; init => field = Require.Count(value, 0, 1000, "The number of runners-up"); } = 5;
 
+    /// <summary>
+    /// Whether to choose a cage that a builder would expect rather than the lightest bars: Ø16 or more, 100 mm apart with room for laps,
+    /// the fewest bars within 10 % of the least steel, four like faces in a square, and ties.
+    /// </summary>
+    public bool Buildable { get; init; }
+
+    /// <summary>The thickest tie that the cover must leave room for, where shear needs more than the least.</summary>
+    internal double RoomForTie { get; init; }
+
     /// <summary>Values at a fixed step, both ends included where the step meets them.</summary>
     public static IReadOnlyList<double> Steps(double from, double to, double step)
     {

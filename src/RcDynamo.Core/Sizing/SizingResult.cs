@@ -6,7 +6,7 @@ public sealed class SizedColumn
     internal SizedColumn(CheckResult result, Detailing? detailing, double cost, double carbon) =>
         (Result, Detailing, Cost, Carbon) = (result, detailing, cost, carbon);
 
-    /// <summary>The column.</summary>
+    /// <summary>The column. It has ties where a buildable cage was asked for, a load has shear, or ties were given.</summary>
     public Column Column => Result.Column;
 
     /// <summary>Its check under the load that governs.</summary>
@@ -68,6 +68,9 @@ public sealed class SizingResult
 
     /// <summary>The columns that pass and that no other beats in cost, steel and carbon at once, in the order of the objective.</summary>
     public IReadOnlyList<SizedColumn> ParetoFront { get; }
+
+    /// <summary>Whether a buildable cage was asked for, and only one with closer or thinner bars than usual passes.</summary>
+    public bool IsCrowded { get; internal set; }
 
     /// <summary>Where nothing passes: what stops it.</summary>
     public string? Obstacle { get; }

@@ -22,6 +22,20 @@ internal sealed class AciDetailing : DetailingRules
 
     public override double[] Diameters(Steel steel) => [12, 14, 16, 18, 20, 22, 25, 28, 32, 36];
 
+    /// <summary>Class B of 25.5.2 with ld of Table 25.4.2.3, and no less than the lap in compression of 25.5.5. Stresses in psi.</summary>
+    public override double Lap(double diameter, Steel steel, DesignValues values)
+    {
+        var fy = values.Steel.Rs / AciMaterials.Psi;
+        var root = Math.Min(Math.Sqrt(values.Concrete.Grade / AciMaterials.Psi), 100);
+        var grade = fy > 81_000 ? 1.3 : fy > 61_000 ? 1.15 : 1;
+        var inTension = 1.3 * fy * grade / ((diameter <= 19.1 ? 25 : 20) * root);
+        var inCompression = Math.Max(0.0005 * fy, (0.0009 * fy) - 24);
+        return Math.Max(Math.Max(inTension, inCompression) * diameter, 12 * Inch);
+    }
+
+    /// <summary>Table 25.3.2.</summary>
+    public override double HookTail(double tie) => Math.Max(6 * tie, 3 * Inch);
+
     protected override IEnumerable<DetailingRule> BarRules(Column column, DesignValues values, double axialForce, DetailingOptions options)
     {
         var section = column.Section;

@@ -47,7 +47,7 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
 
     public override void AddColumnNotes(List<Note> notes)
     {
-        AddDeflectionNotes(column, notes);
+        AddDeflectionNotes(column, options, notes);
         notes.AddIf(!options.AccidentalEccentricity, AciNotes.LeastMomentOff);
         notes.AddIf(column.IsDeterminate, AciNotes.DeterminateUnused);
         notes.AddIf(values.Concrete.Grade > 70, AciNotes.StrongConcrete.With(values.Concrete.Grade));

@@ -28,6 +28,9 @@ internal sealed class DbnCode : DesignCode
             new(column, options, values, values.Concrete.Modulus, HasAccidentalEccentricity: true), isMixed ? DbnNotes.LargeBars : null);
     }
 
+    public override AnalysisRules Analysis(Column column, CheckOptions options, DesignValues values) =>
+        Ec2Rules.Analysis(column, hasAccidentalEccentricity: true);
+
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options) => sheet
         .Let("γb", section.Concrete.Factor).Let("fcd0", materials.Concrete.ClassStrength)
         .Given("Characteristic strength of the concrete", "fck", materials.Concrete.Grade, "MPa")

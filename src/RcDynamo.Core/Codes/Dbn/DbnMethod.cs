@@ -8,6 +8,9 @@ internal sealed class DbnMethod() : Method("dbn", "DBN deformation method", DbnC
     internal override MemberRules Rules(Column column, CheckOptions options, DesignValues values) =>
         DbnCode.Rules(column, options, values);
 
+    internal override DeformationLaw? Deformation(Section section, DesignMaterials materials) =>
+        new(materials.ConcreteLaw, materials.Concrete.PeakStrain);
+
     internal override Resistance Resist(Section section, DesignValues values, CheckOptions options)
     {
         var diagram = DbnConcrete.Polynomial(section.Concrete, values.Concrete);

@@ -4,7 +4,7 @@ namespace RcDynamo.Codes.Eurocode2;
 internal sealed class Ec2Code : DesignCode
 {
     // 5.8.6(3): Ecd = Ecm/γcE.
-    private const double GammaCE = 1.2;
+    public const double GammaCE = 1.2;
 
     public static Ec2Code Instance { get; } = new();
 
@@ -29,6 +29,9 @@ internal sealed class Ec2Code : DesignCode
         column.Section.Steel?.Name == "B500" ? Ec2Notes.DuctilityAssumed : null);
 
     public override ShearRules Shear(Column column, CheckOptions options, DesignValues values) => new Ec2Shear(column, options, values);
+
+    public override AnalysisRules Analysis(Column column, CheckOptions options, DesignValues values) =>
+        Ec2Rules.Analysis(column, hasAccidentalEccentricity: false);
 
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options)
     {

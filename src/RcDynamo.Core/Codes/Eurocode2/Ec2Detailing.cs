@@ -15,6 +15,23 @@ internal sealed class Ec2Detailing(string columnClause, double[] diameters) : De
 
     public override double[] Diameters(Steel steel) => diameters;
 
+    /// <summary>(8.2), (8.3) and (8.10), in good bond and with γc = 1.5. α6 is 1.5, and the other factors are 1.</summary>
+    public override double Lap(double diameter, Steel steel, DesignValues values)
+    {
+        var fck = Math.Min(values.Concrete.Grade, 60);
+        var fctm = fck <= 50 ? 0.3 * Math.Pow(fck, 2.0 / 3) : 2.12 * Math.Log(1 + ((fck + 8) / 10));
+        var bond = 2.25 * Math.Min(1, (132 - Math.Min(diameter, 60)) / 100) * 0.7 * fctm / 1.5;
+        return Math.Max(1.5 * diameter / 4 * values.Steel.Rs / bond, Math.Max(15 * diameter, 200));
+    }
+
+    /// <summary>Figure 8.5.</summary>
+    public override double HookTail(double tie) => Math.Max(5 * tie, 50);
+
+    /// <summary>9.5.3(4).</summary>
+    public override double PitchAtLap(Section section, double tie) => 0.6 * GreatestPitch(section, tie);
+
+    public override double HeadZone(Section section) => Math.Max(section.Width, section.Depth);
+
     protected override IEnumerable<DetailingRule> BarRules(Column column, DesignValues values, double axialForce, DetailingOptions options)
     {
         var section = column.Section;

@@ -8,6 +8,14 @@ internal sealed class Ec2Method() : Method("ec2", "Eurocode 2", Ec2Code.Instance
     internal override MemberRules Rules(Column column, CheckOptions options, DesignValues values) =>
         Ec2Code.Rules(column, options, values);
 
+    /// <summary>5.8.6(3): the diagram (3.14), with fcd for fcm and Ecd for Ecm.</summary>
+    internal override DeformationLaw? Deformation(Section section, DesignMaterials materials)
+    {
+        var peak = Math.Min(0.7 * Math.Pow(materials.Concrete.Grade + 8, 0.31), 2.8) / 1000;
+        var k = 1.05 * materials.ConcreteModulus / Ec2Code.GammaCE * peak / materials.ConcreteStrength;
+        return new(new Sargin(materials.ConcreteStrength, peak, k).Law(), peak);
+    }
+
     internal override Resistance Resist(Section section, DesignValues values, CheckOptions options)
     {
         var materials = new DesignMaterials(values, Ec2Concrete.Law(values.Concrete), Law.FlatTopped(values.Steel));

@@ -5,9 +5,6 @@ internal static class Ec2Notes
 {
     public static readonly Note ImperfectionOff = new("imperfection-off", "The imperfection and the least eccentricity are switched off.");
 
-    public static readonly Note Unbraced =
-        new("unbraced", "The column sways in the plane of {0}, so its end moments do not reduce the second-order moment.");
-
     public static readonly Note DuctilityAssumed = new("ductility-assumed", "B500 names no ductility class, so class A is taken.");
 
     public static readonly Note OutsideEurocode =

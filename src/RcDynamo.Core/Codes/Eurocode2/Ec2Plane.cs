@@ -21,7 +21,7 @@ internal sealed class Ec2Plane
         Slenderness = Length / section.Gross.RadiusOfGyration(axis);
 
         // (5.1) and (5.2) for one member; 6.1(4).
-        Inclination = Numbers.Clamp(2 / Math.Sqrt(column.Length / 1000), 2.0 / 3, 1) / 200;
+        Inclination = InclinationOf(column);
         var accidental = member.HasAccidentalEccentricity ? Math.Max(Math.Max(column.Length / 600, Depth / 30), 10) : 0;
         Imperfection = Math.Max(Inclination * column.LeaningLength(axis) / 2, column.IsDeterminate ? accidental : 0);
         LeastEccentricity = Math.Max(Math.Max(Depth / 30, 20), accidental);
@@ -55,6 +55,8 @@ internal sealed class Ec2Plane
 
     /// <summary>is.</summary>
     public double SteelRadius { get; }
+
+    public static double InclinationOf(Column column) => Numbers.Clamp(2 / Math.Sqrt(column.Length / 1000), 2.0 / 3, 1) / 200;
 
     /// <summary>An effective length over the real one is possible only in a frame that sways.</summary>
     public bool Sways(Load load) => load.Sway(Axis) != 0 || Length > Member.Column.Length;

@@ -19,7 +19,7 @@ internal sealed class Ec2Rules : MemberRules
     public Ec2Rules(Ec2Member drawn, Note? materialNote)
     {
         // 5.8.9(2): the rules work on the principal axes.
-        axes = PrincipalAxes.Of(drawn.Column.Section);
+        axes = drawn.Options.IsGeneral ? null : PrincipalAxes.Of(drawn.Column.Section);
         member = axes is null ? drawn : drawn with { Column = axes.Turn(drawn.Column) };
         this.materialNote = materialNote;
         x = new(member, Axis.X);
@@ -35,6 +35,18 @@ internal sealed class Ec2Rules : MemberRules
         CheckOptions.AccidentalOption, CheckOptions.SecondOrderOption, CheckOptions.CurvatureFactorOption, CheckOptions.CreepOption,
         CheckOptions.EffectiveCreepOption, CheckOptions.DeductBarsOption,
     ];
+
+    /// <summary>5.8.8.3(1). Half a millimetre allows for rounded coordinates.</summary>
+    public override bool NeedsAnalysisToo => !member.Column.Section.IsDoublySymmetric && !Symmetry.IsDouble(member.Column.Section, 0.5);
+
+    /// <summary>5.8.6, with the imperfection of 5.2 and the least eccentricity of 6.1(4).</summary>
+    public static AnalysisRules Analysis(Column column, bool hasAccidentalEccentricity)
+    {
+        var (floor, share) = hasAccidentalEccentricity && column.IsDeterminate ? (Math.Max(column.Length / 600, 10), 1 / 30.0) : (0, 0);
+        double Leaning(Axis axis) => Math.Max(floor, Ec2Plane.InclinationOf(column) * column.LeaningLength(axis) / 2);
+        var least = Math.Max(20, hasAccidentalEccentricity ? column.Length / 600 : 0);
+        return new(Ec2Member.DefaultCreep, new(Leaning(Axis.X), Leaning(Axis.Y), share), new(least, least, 1 / 30.0));
+    }
 
     public override void AddDemands(Load load, List<Demand> demands)
     {
@@ -73,9 +85,9 @@ internal sealed class Ec2Rules : MemberRules
 
     public override void AddColumnNotes(List<Note> notes)
     {
-        AddDeflectionNotes(member.Column, notes);
+        AddDeflectionNotes(member.Column, member.Options, notes);
         notes.AddIf(!member.Options.AccidentalEccentricity, Ec2Notes.ImperfectionOff);
-        notes.AddIf((member.Options.Creep ?? member.Options.EffectiveCreep) is null, Notes.Creep.With(Ec2Member.DefaultCreep));
+        notes.AddIf(!member.Options.IsGeneral && (member.Options.Creep ?? member.Options.EffectiveCreep) is null, Notes.Creep.With(Ec2Member.DefaultCreep));
         if (axes is not null)
         {
             notes.Add(Ec2Notes.PrincipalAxes.With(axes.Degrees));
@@ -94,7 +106,7 @@ internal sealed class Ec2Rules : MemberRules
             notes.AddIf((load.OtherEndMx is null && load.Mx != 0) || (load.OtherEndMy is null && load.My != 0), Notes.ConstantMoment);
             foreach (var plane in new[] { x, y }.Where(plane => load.OtherEnd(plane.Axis) is not null && plane.Sways(load)))
             {
-                notes.Add(Ec2Notes.Unbraced.With(plane.Axis.MomentName()));
+                notes.Add(Notes.Unbraced.With(plane.Axis.MomentName()));
             }
         }
     }

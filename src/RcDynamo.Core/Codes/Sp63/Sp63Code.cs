@@ -32,6 +32,13 @@ internal sealed class Sp63Code : DesignCode
 
     public override ShearRules Shear(Column column, CheckOptions options, DesignValues values) => new Sp63Shear(column, options, values);
 
+    /// <summary>Ours: ea of 8.1.7 in its worst direction, and the class's φb,cr.</summary>
+    public override AnalysisRules Analysis(Column column, CheckOptions options, DesignValues values)
+    {
+        var least = Math.Max(column.Length / 600, 10);
+        return new(Sp63Concrete.Creep(values.Concrete), new(least, least, 1 / 30.0), ChecksLongTerm: options.LongTermCheck);
+    }
+
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options)
     {
         var (concrete, given, steel) = (materials.Concrete, section.Concrete, section.Reinforcement.Steel);

@@ -15,6 +15,17 @@ internal sealed class Sp63Detailing : DetailingRules
 
     public override double[] Diameters(Steel steel) => steel.Name == "B500" ? [12, 14, 16] : [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40];
 
+    /// <summary>10.3.24 and 10.3.30, with α = 2 for all bars lapped at one level.</summary>
+    public override double Lap(double diameter, Steel steel, DesignValues values)
+    {
+        var surface = steel.NameWithoutWeldMark switch { "A240" => 1.5, "B500" => 2, _ => 2.5 };
+        var bond = surface * (diameter > 32 ? 0.9 : 1) * Sp63Concrete.TensileStrength(values.Concrete);
+        return Math.Max(2 * values.Steel.Rs * diameter / (4 * bond), Math.Max(20 * diameter, 250));
+    }
+
+    public override double PitchAtLap(Section section, double tie) =>
+        Math.Min(GreatestPitch(section, tie), 10 * BarSize.Nominal(section.Reinforcement.SmallestDiameter));
+
     protected override IEnumerable<DetailingRule> BarRules(Column column, DesignValues values, double axialForce, DetailingOptions options)
     {
         var section = column.Section;

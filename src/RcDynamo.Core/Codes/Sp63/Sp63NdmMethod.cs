@@ -3,10 +3,13 @@ namespace RcDynamo.Codes.Sp63;
 /// <summary>SP 63.13330, 8.1.20 to 8.1.30.</summary>
 internal sealed class Sp63NdmMethod() : Method("sp63-ndm", "Nonlinear deformation model", Sp63Code.Instance)
 {
-    internal override IEnumerable<CheckOption> Options => [.. Code.Options, CheckOptions.DiagramOption];
+    internal override IEnumerable<CheckOption> Options => [.. Code.Options, CheckOptions.DiagramOption, .. CheckOptions.AnalysisOptions];
 
     internal override MemberRules Rules(Column column, CheckOptions options, DesignValues values) =>
         new Sp63Rules(column, options, values);
+
+    internal override DeformationLaw? Deformation(Section section, DesignMaterials materials) =>
+        new(materials.ConcreteLaw, materials.Concrete.PeakStrain);
 
     internal override Resistance Resist(Section section, DesignValues values, CheckOptions options)
     {

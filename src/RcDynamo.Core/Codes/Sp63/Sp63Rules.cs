@@ -25,7 +25,7 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
 
     public override void AddColumnNotes(List<Note> notes)
     {
-        AddDeflectionNotes(column, notes);
+        AddDeflectionNotes(column, options, notes);
         notes.AddIf(!options.AccidentalEccentricity, Sp63Notes.AccidentalOff);
         notes.AddIf(!options.LongTermCheck, Sp63Notes.ShortTermOnly);
         if (column.Section.Concrete.GivenFactor is null && options.IsCastUpright != false)

@@ -84,4 +84,17 @@ internal sealed class MemberAnalysis(
 
     /// <summary>The section with its laws for deformation, every strain of the concrete times 1 + φef.</summary>
     public Integrator WithCreep(double creep) => new(Frame, StretchedCurve.Stretch(concrete, 1 + creep), steel, barsDisplaceConcrete);
+
+    /// <summary>The stresses of the section nearest its resistance. At a loss of stability they follow the laws for deformation.</summary>
+    public SectionState SectionAt(in MemberFailure failure)
+    {
+        if (!failure.IsStability)
+        {
+            return resistance.StateOf(failure.Section);
+        }
+
+        var values = new DesignValues(resistance.Materials.Concrete, resistance.Materials.Steel);
+        var materials = new DesignMaterials(values, StretchedCurve.Stretch(concrete, 1 + failure.Load.Creep), steel);
+        return new(resistance.Section, materials, failure.Section.Forces, failure.Section.Plane);
+    }
 }
