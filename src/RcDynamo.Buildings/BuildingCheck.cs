@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Batches;
+using RcDynamo.Buildings.Cages;
 using RcDynamo.Methods;
 
 namespace RcDynamo.Buildings;
@@ -7,6 +8,7 @@ namespace RcDynamo.Buildings;
 public sealed class BuildingCheck
 {
     private readonly IReadOnlyList<RowResult>? rows;
+    private BuildingCages? cages;
 
     internal BuildingCheck(Building building, RunOptions options, MemberResult[] members, RowCounts counts, List<RowResult>? rows)
     {
@@ -45,6 +47,9 @@ public sealed class BuildingCheck
     /// <summary>Why, for the first thousand causes. Classes of another code are one cause, which names the method to use.</summary>
     public IReadOnlyList<UncheckedRows> Unchecked => field ??= Counts.Causes();
 
+    /// <summary>What gets built: the named cages, and each member with its cage and its place. It is worked out on first use.</summary>
+    public BuildingCages Cages => CagesFound(default);
+
     internal RowCounts Counts { get; }
 
     /// <summary>The results file's summary as cells, the headers first: each member's governing row, worst first.</summary>
@@ -76,6 +81,8 @@ public sealed class BuildingCheck
         $"{Members.Count} members, {Building.RowCount} rows: {FailingRowCount} fail, {UncheckedRowCount} not checked");
 
     internal static void RefuseOthers(OutputFiles files) => OutputFiles.Refuse(files.Schedule, "only sizing makes a schedule");
+
+    internal BuildingCages CagesFound(CancellationToken cancel) => cages ??= new CageFinder(this, cancel).Find();
 
     internal void AddRowsTo(PendingFiles pending, CancellationToken cancel)
     {

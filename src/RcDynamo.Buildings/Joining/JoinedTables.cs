@@ -39,6 +39,12 @@ internal sealed class JoinedTables
     /// <summary>The members that have design forces, in the order of the forces table.</summary>
     public IReadOnlyList<Member> Members => members;
 
+    /// <summary>The members that the forces table names, but that are excluded or have no design forces.</summary>
+    public IEnumerable<Member> UnloadedMembers => index.All.Where(member => member.Index < 0);
+
+    /// <inheritdoc cref="MemberIndex.UnmatchedItems"/>
+    public IEnumerable<string> UnmatchedItems => index.UnmatchedItems;
+
     /// <summary>How many rows <see cref="Rows()"/> gives.</summary>
     public int RowCount { get; private set; }
 

@@ -12,6 +12,9 @@ internal sealed class Member(string name)
     /// <summary>storey/label where there are storeys.</summary>
     public string Name { get; } = name;
 
+    /// <summary>As the forces table gives it; empty where that has no storeys.</summary>
+    public string Storey { get; init; } = "";
+
     public ScheduleRow? Row { get; init; }
 
     public Column? Column => Row?.Column;

@@ -49,6 +49,7 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
         var isOtherMember = schedule.Model?.Columns.IsOtherMember(name) == true && claims.Count == 0;
         return new Member(name)
         {
+            Storey = row.Storey,
             IsExcluded = (!excluded.IsEmpty && excluded.Contains([.. names, section ?? ""])) || isOtherMember,
             Row = claims.Count == 1 ? claims[0] : null,
             Error = claims.Count switch

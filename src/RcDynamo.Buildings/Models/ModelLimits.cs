@@ -1,5 +1,3 @@
-using RcDynamo.Buildings.Schedules;
-
 namespace RcDynamo.Buildings.Models;
 
 /// <summary>The sizes past which a model is refused. They are listed in docs/models.md.</summary>

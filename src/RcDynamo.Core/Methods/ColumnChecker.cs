@@ -141,6 +141,10 @@ public sealed class ColumnChecker
     /// <summary>Whether the code has a rule for the shear of each of these loads on this shape.</summary>
     internal bool ChecksShear(IEnumerable<Load> loads) => prepared is not null && loads.All(load => !load.HasShear || ShearOf(prepared).Covers(load));
 
+    /// <summary>Whether the column's ties are shown to carry the shear of all these loads.</summary>
+    internal bool CarriesShear(IEnumerable<Load> loads) =>
+        loads.All(load => !load.HasShear || (prepared is not null && ShearOf(prepared).Check(load).Severity <= 1));
+
     /// <summary>A column that the check takes as cast flat is detailed so too.</summary>
     internal DetailingOptions AsCast(DetailingOptions options) => Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
 

@@ -1,5 +1,3 @@
-using RcDynamo.Buildings.Schedules;
-
 namespace RcDynamo.Buildings.Models.Bracing;
 
 /// <summary>A beam or brace that can hold a column.</summary>

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Schedules;
 using RcDynamo.Sections;
 
 namespace RcDynamo.Buildings.Models.Bracing;

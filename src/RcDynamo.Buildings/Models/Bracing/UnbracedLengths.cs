@@ -1,5 +1,3 @@
-using RcDynamo.Buildings.Schedules;
-
 namespace RcDynamo.Buildings.Models.Bracing;
 
 /// <summary>A column's length between restraints in one plane, in mm.</summary>

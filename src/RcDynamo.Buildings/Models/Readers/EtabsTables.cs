@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Models.Sources;
-using RcDynamo.Buildings.Schedules;
 
 namespace RcDynamo.Buildings.Models.Readers;
 

@@ -1,5 +1,4 @@
 using RcDynamo.Buildings.Models.Sources;
-using RcDynamo.Buildings.Schedules;
 
 namespace RcDynamo.Buildings.Models.Readers;
 

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Schedules;
 using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings.Models.Sources;

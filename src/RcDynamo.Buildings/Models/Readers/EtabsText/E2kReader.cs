@@ -1,6 +1,5 @@
 using RcDynamo.Buildings.Forces;
 using RcDynamo.Buildings.Models.Sources;
-using RcDynamo.Buildings.Schedules;
 using RcDynamo.Sections;
 
 namespace RcDynamo.Buildings.Models.Readers.EtabsText;

@@ -1,0 +1,23 @@
+namespace RcDynamo.Buildings.Cages;
+
+/// <summary>What the bar list and the drawings say of members and cages. Reports translate them by id.</summary>
+internal static class BuildNotes
+{
+    public static readonly Note NoColumn = new("build-no-column", "No cage, since the section or the bars are not known", isWarning: true);
+
+    public static readonly Note NoRules = new("build-no-rules", "No cage, since the method's code cannot detail it", isWarning: true);
+
+    public static readonly Note NoForces = new("build-no-forces", "No cage, since no forces were checked", isWarning: true);
+
+    public static readonly Note Fails = new("build-fails", "Do not build: fails its check", isWarning: true);
+
+    public static readonly Note Unchecked = new("build-unchecked", "Do not build: not fully checked", isWarning: true);
+
+    public static readonly Note WeakTies = new("build-weak-ties", "Do not build: the ties are not shown to carry the shear", isWarning: true);
+
+    public static readonly Note BreaksDetailing = new("build-detailing", "Breaks a detailing rule", isWarning: true);
+
+    public static readonly Note TiesFound = new("build-ties-found", "No ties were given; these are the ones that the members need.");
+
+    public static readonly Note NoShear = new("build-no-shear", "The forces give no shear, so the ties were not checked for it.");
+}

@@ -1,0 +1,131 @@
+using RcDynamo.Buildings.Schedules;
+using RcDynamo.Members;
+
+namespace RcDynamo.Buildings.Cages;
+
+/// <summary>Gives each member of a check its cage, and each cage its name.</summary>
+internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
+{
+    private const string Prefix = "K";
+
+    private readonly HashSet<string> takenNames = [];
+    private readonly List<string> warnings = [];
+
+    // Only a run that kept no rows has to read the forces again.
+    private readonly Lazy<IReadOnlyList<Load>[]> loadsReadAgain =
+        new(() => [.. check.Building.ReadMembers().Select(member => member.Loads.OfType<Load>().ToList())]);
+
+    private int lastNumber;
+
+    public BuildingCages Find()
+    {
+        List<PlacedMember> members = [.. check.Members.Select(Checked)];
+        List<TiedRows> tied =
+        [
+            .. members.Where(member => member.Doubt is null).GroupBy(SharedBy)
+                .AsParallel().AsOrdered().WithCancellation(cancel).WithDegreeOfParallelism(check.Options.Threads)
+                .Select(same => new TiedRows([.. same], check.Options, LoadsOf)),
+        ];
+
+        var alike = tied.Where(rows => rows.Cage is not null)
+            .GroupBy(rows => (rows.GivenName, Key: CageKey.Of(rows.Cage!.Column)), (_, same) => same.ToList())
+            .ToLookup(same => same[0].GivenName.Length > 0);
+        takenNames.UnionWith(check.Building.Tables.Schedule.Rows.Select(row => Words.Fold(row.Placement.Cage)));
+        var named = alike[true].GroupBy(same => same[0].GivenName)
+            .OrderBy(same => same.Key.Length).ThenBy(same => same.Key, StringComparer.Ordinal)
+            .SelectMany(WithGivenName);
+        var others = alike[false]
+            .OrderByDescending(same => Math.Round(same[0].Cage!.Column.Section.Area))
+            .ThenByDescending(same => Math.Round(same[0].Cage!.Column.Section.SteelArea))
+            .Select(same => Named(NextName(), same));
+        List<NamedCage> cages = [.. named, .. others];
+
+        var notes = cages.SelectMany(cage => cage.Notes.Where(IsForUser).Select(note => (note.Text, cage.Name)));
+        warnings.AddRange(notes.GroupBy(each => each.Text, each => each.Name, (text, names) => $"Cage {Words.List(names)}: {text}"));
+        return new BuildingCages(cages, [.. members, .. NotChecked()], warnings);
+    }
+
+    private static bool IsForUser(Note note) => note.IsWarning || note == BuildNotes.TiesFound;
+
+    private static PlacedMember Checked(MemberResult result) => new(result.Name, result.Member.Row, result.Member.Storey)
+    {
+        Result = result,
+        Doubt = result.Member.Column is null ? BuildNotes.NoColumn : null,
+        Detail = result.Member.Error ?? "",
+    };
+
+    private static object SharedBy(PlacedMember member) =>
+        member.Placement.Cage.Length > 0 ? (member.Placement.Cage, CageKey.Of(member.Row!.Column!)) : member.Row!;
+
+    private static NamedCage Named(string name, List<TiedRows> same)
+    {
+        var notes = new List<Note>();
+        notes.AddIf(same.Exists(rows => rows.TiesWereFound), BuildNotes.TiesFound);
+        notes.AddIf(!same.Exists(rows => rows.HasShear), BuildNotes.NoShear);
+
+        List<PlacedMember> members = [.. same.SelectMany(rows => rows.Members).OrderBy(member => member.Result!.Member.Index)];
+        var cage = new NamedCage(name, same[0].Cage!, members, notes);
+        members.ForEach(member => member.Cage = cage);
+        return cage;
+    }
+
+    /// <summary>Rows that share a name but differ were checked as they are, so they must not be built from one drawing.</summary>
+    private IEnumerable<NamedCage> WithGivenName(IGrouping<string, List<TiedRows>> kinds)
+    {
+        var cages = new List<NamedCage>();
+        var suffix = 1;
+        foreach (var same in kinds)
+        {
+            var name = kinds.Key;
+            while (cages.Count > 0 && !takenNames.Add(Words.Fold(name)))
+            {
+                name = $"{kinds.Key} ({Words.Number(++suffix)})";
+            }
+
+            cages.Add(Named(name, same));
+        }
+
+        if (cages.Count > 1)
+        {
+            var parts = Words.List(cages.Select(cage => $"{cage.Name} for {Words.List(cage.Members.Select(member => member.Name), 3)}"));
+            warnings.Add($"Rows with the cage {Words.Quote(kinds.Key)} differ in section, classes, bars or ties, so it is split: {parts}.");
+        }
+
+        return cages;
+    }
+
+    private string NextName()
+    {
+        string name;
+        do
+        {
+            name = Prefix + Words.Number(++lastNumber);
+        }
+        while (takenNames.Contains(Words.Fold(name)));
+
+        return name;
+    }
+
+    private IReadOnlyList<Load> LoadsOf(PlacedMember member)
+    {
+        var result = member.Result!;
+        var wereKept = result.Methods[0].Loads.Count > 0 || result.Methods[0].Load is null;
+        return wereKept ? result.Methods[0].Loads : loadsReadAgain.Value[result.Member.Index];
+    }
+
+    /// <summary>An excluded member that the schedule does not know, such as a beam, is no column.</summary>
+    private IEnumerable<PlacedMember> NotChecked()
+    {
+        var tables = check.Building.Tables;
+        var unloaded = tables.UnloadedMembers.Where(member => !member.IsExcluded || member.Row is not null).ToList();
+        var used = new HashSet<ScheduleRow?>(tables.Members.Concat(unloaded).Select(member => member.Row));
+        static PlacedMember Left(string name, ScheduleRow? row, string storey = "") => new(name, row, storey) { Doubt = BuildNotes.NoForces };
+
+        return
+        [
+            .. unloaded.Select(member => Left(member.Name, member.Row, member.Storey)),
+            .. tables.Schedule.Rows.Where(row => !used.Contains(row)).Select(row => Left(row.Name, row)),
+            .. tables.UnmatchedItems.Select(item => Left(item, null)),
+        ];
+    }
+}

@@ -1,0 +1,125 @@
+using RcDynamo.Members;
+using RcDynamo.Methods;
+using RcDynamo.Sizing;
+
+namespace RcDynamo.Buildings.Cages;
+
+/// <summary>Members that must have one cage: those of a schedule row, or of like rows with one cage's name. It finds their ties.</summary>
+internal sealed class TiedRows
+{
+    private readonly RunOptions options;
+    private readonly Func<PlacedMember, IReadOnlyList<Load>> loadsOf;
+    private readonly List<Method> methods;
+
+    /// <summary>Makes the cage, and gives each member its verdict with that cage.</summary>
+    public TiedRows(IReadOnlyList<PlacedMember> members, RunOptions options, Func<PlacedMember, IReadOnlyList<Load>> loadsOf)
+    {
+        Members = members;
+        this.options = options;
+        this.loadsOf = loadsOf;
+
+        var given = members[0].Row!.Column!;
+        var detailed = members[0].Result!.Methods.Where(result => result.DetailingText.Length > 0).ToList();
+        methods = detailed.ConvertAll(result => result.Method);
+        if (methods.Count == 0)
+        {
+            Refuse("its classes belong to another code");
+            return;
+        }
+
+        var tied = given.Ties is not null ? given : WithNeededTies(given) ?? given with { Ties = detailed[0].Detailing!.Ties };
+        try
+        {
+            Cage = Cage.Of(methods[0].For(tied, options.Check), options.Detailing);
+        }
+        catch (Exception error) when (error is NotSupportedException or ArgumentException)
+        {
+            Refuse(error.Message);
+            return;
+        }
+
+        foreach (var row in Rows)
+        {
+            var checkers = methods.ConvertAll(method => method.For(WithTiesOf(tied, row.Key), options.Check));
+            row.ToList().ForEach(member => Judge(member, checkers));
+        }
+    }
+
+    public IReadOnlyList<PlacedMember> Members { get; }
+
+    /// <summary>Empty where the schedule names none.</summary>
+    public string GivenName => Members[0].Placement.Cage;
+
+    /// <summary>Null where none can be made.</summary>
+    public Cage? Cage { get; }
+
+    public bool TiesWereFound => Members[0].Row!.Column!.Ties is null;
+
+    public bool HasShear => Members.Any(member => loadsOf(member).Any(load => load.HasShear));
+
+    private IEnumerable<IGrouping<Column, PlacedMember>> Rows => Members.GroupBy(member => member.Row!.Column!);
+
+    private static Column WithTiesOf(Column tied, Column column) => column with { Ties = tied.Ties, LegsX = tied.LegsX, LegsY = tied.LegsY };
+
+    private static double TieSteel(Column column) => column.Ties!.Area / column.Ties.Pitch * (column.LegsX + column.LegsY);
+
+    /// <summary>The heaviest that any row needs by any method, if they serve all; else the thickest at the closest pitch.</summary>
+    private Column? WithNeededTies(Column given)
+    {
+        var needed = new List<Column>();
+        foreach (var row in Rows)
+        {
+            foreach (var checker in methods.Select(method => method.For(row.Key, options.Check)))
+            {
+                var found = checker.TiesNeeded(row.SelectMany(loadsOf));
+                var least = found?.Ties is null ? checker.TiesNeeded([]) : found;
+                needed.AddRange(least?.Ties is null ? [] : [least.ApplyTo(given)]);
+            }
+        }
+
+        if (needed.Count <= 1)
+        {
+            return needed.FirstOrDefault();
+        }
+
+        var strongest = given with
+        {
+            Ties = new(needed.Max(column => column.Ties!.Diameter), needed.Min(column => column.Ties!.Pitch)),
+            LegsX = needed.Max(column => column.LegsX),
+            LegsY = needed.Max(column => column.LegsY),
+        };
+        var heaviest = needed.OrderByDescending(TieSteel).First();
+        return TieSteel(heaviest) < TieSteel(strongest) && ServesAll(heaviest) ? heaviest : strongest;
+    }
+
+    private bool ServesAll(Column tied) => Rows.All(row => methods.TrueForAll(method =>
+    {
+        var checker = method.For(WithTiesOf(tied, row.Key), options.Check);
+        return checker.CarriesShear(row.SelectMany(loadsOf)) && checker.CheckDetailing(0, options.Detailing)?.Passes != false;
+    }));
+
+    private void Judge(PlacedMember member, List<ColumnChecker> checkers)
+    {
+        var result = member.Result!;
+        var rules = checkers.SelectMany(checker => checker.CheckDetailing(result.Member.GreatestN, options.Detailing)?.Rules ?? []);
+        member.BrokenRules = [.. rules.Where(rule => !rule.Passes).GroupBy(rule => rule.Name, (_, same) => same.First())];
+
+        // A method that is excused in a comparison has nothing to say of shear either.
+        var counted = checkers.Where(checker => !result.IsExcused(result.Methods.First(each => each.Method == checker.Method)));
+        member.Doubt = result.Methods.Any(each => each.Status == Status.Fails) ? BuildNotes.Fails
+            : result.Worst.Status != Status.Ok ? BuildNotes.Unchecked
+            : TiesWereFound && !counted.All(checker => checker.CarriesShear(loadsOf(member))) ? BuildNotes.WeakTies
+            : member.BrokenRules.Count > 0 ? BuildNotes.BreaksDetailing
+            : null;
+        member.Detail = member.Doubt == BuildNotes.Unchecked ? result.Worst.Remark : string.Join("; ", member.BrokenRules);
+    }
+
+    private void Refuse(string cause)
+    {
+        foreach (var member in Members)
+        {
+            member.Doubt = BuildNotes.NoRules;
+            member.Detail = cause;
+        }
+    }
+}
