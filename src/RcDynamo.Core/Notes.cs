@@ -22,6 +22,8 @@ internal static class Notes
     public static readonly Note SwayMagnifierUnused = new(
         "sway-magnifier-unused", "The given sway magnifier serves aci alone and is not used here; give mu_sway instead.", isWarning: true);
 
+    public static readonly Note DeterminateUnused = new("determinate-unused", "This code does not ask whether a member is determinate.");
+
     public static readonly Note HardeningUnused =
         new("hardening-unused", "The steel's measured diagram serves the extremal method alone; here only its yield stress is used.");
     public static readonly Note ShortLength =

@@ -12,6 +12,9 @@ internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplac
 {
     public Frame Frame => frame;
 
+    /// <summary>Whether every stress depends on its own strain alone, so that the forces come from an energy.</summary>
+    public virtual bool HasEnergy => true;
+
     /// <summary>Where the concrete's diagram ends.</summary>
     public double CrushingStrain => concrete.Pieces[concrete.Pieces.Length - 1].From;
 

@@ -61,7 +61,13 @@ internal sealed class LimitResistance(
     protected override Failure AlongRay(Forces direction, in Failure near)
     {
         var path = LoadPath.Ray(direction);
-        if (!TryNewton(path, near, out var failure))
+        var isSolved = TryNewton(path, near, out var failure);
+        if (!isSolved && !Integrator.HasEnergy)
+        {
+            return new NestedSearch(Integrator, limits, direction).Solve();
+        }
+
+        if (!isSolved)
         {
             var control = new WorkControl(Integrator, path);
             var (plane, factor) = control.AtLimits(limits, Guess(path));

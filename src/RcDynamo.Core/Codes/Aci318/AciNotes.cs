@@ -24,8 +24,6 @@ internal static class AciNotes
 
     public static readonly Note LeastMomentOff = new("aci-least-moment-off", "The least moment of a slender column is switched off.");
 
-    public static readonly Note DeterminateUnused = new("aci-determinate-unused", "ACI 318 does not ask whether a member is determinate.");
-
     public static readonly Note OwnStorey = new(
         "aci-own-storey",
         "No δs was given for {0}, so all of the storey's columns are taken to be like this one. That is unsafe for one that braces weaker ones.",

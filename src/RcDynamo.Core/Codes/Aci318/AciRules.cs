@@ -49,7 +49,7 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
     {
         AddDeflectionNotes(column, options, notes);
         notes.AddIf(!options.AccidentalEccentricity, AciNotes.LeastMomentOff);
-        notes.AddIf(column.IsDeterminate, AciNotes.DeterminateUnused);
+        notes.AddIf(column.IsDeterminate, Notes.DeterminateUnused);
         notes.AddIf(values.Concrete.Grade > 70, AciNotes.StrongConcrete.With(values.Concrete.Grade));
         notes.AddIf(column.IsSpiral && column.Ties is null, AciNotes.SpiralAssumed);
         notes.AddIf(column.IsSpiral && !AciDetailing.CountsAsSpiral(column, values), AciNotes.SpiralTooOpen);

@@ -36,6 +36,8 @@ internal sealed class StressBlock
         private readonly double[] sizes = Array.ConvertAll(section.Reinforcement.Bars, bar => bar.Size);
         private readonly double stress = materials.ConcreteStrength;
 
+        public override bool HasEnergy => false;
+
         protected override void DeductBars(Vec3 plane, ref Response response)
         {
             var curvature = Frame.ToPlane(plane).Curvature;
