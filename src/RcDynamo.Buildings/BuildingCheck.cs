@@ -31,7 +31,7 @@ public sealed class BuildingCheck
     /// <summary>In the order of the forces table.</summary>
     public IReadOnlyList<MemberResult> Members { get; }
 
-    /// <summary>Errors first, then by falling utilization.</summary>
+    /// <summary>Errors first, then by the worse of bending and shear. A failure outranks every pass.</summary>
     public IReadOnlyList<MemberResult> WorstFirst => field ??= [.. Members.OrderByDescending(member => member.Worst.Severity)];
 
     /// <summary>Each row of forces under each method.</summary>
@@ -50,9 +50,15 @@ public sealed class BuildingCheck
     /// <summary>What gets built: the named cages, and each member with its cage and its place. It is worked out on first use.</summary>
     public BuildingCages Cages => CagesFound(default);
 
+    /// <summary>The building's, and those that the check adds: columns with no ties that need more than the least.</summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. Building.Warnings, .. ShearMessages.Warnings(Members)];
+
+    /// <summary>What an ok does not cover: shear where it or the ties were not given, seismic capacity design and torsion.</summary>
+    public IReadOnlyList<string> NotCovered => field ??= [.. ShearMessages.Limits(Members)];
+
     internal RowCounts Counts { get; }
 
-    /// <summary>The results file's summary as cells, the headers first: each member's governing row, worst first.</summary>
+    /// <summary>The results file's summary as cells, the headers first: each member's worst bending and shear, worst first.</summary>
     public object?[][] SummaryTable() => RowsWriter.Collect(table => ResultTables.WriteSummary(table, this));
 
     /// <summary><see cref="Rows"/> as the cells of the results file, the headers first.</summary>

@@ -116,7 +116,7 @@ public sealed class BuildingStudy
     private void WriteTable(TableWriter writer)
     {
         var varied = Variations.Select(variation => variation.Name);
-        string[] headers = ["column", .. varied, "status", "utilization", "case", "Nmax", "combination", "notes"];
+        string[] headers = ["column", .. varied, "status", "utilization", "case", "Nmax", "combination", "notes", "shear"];
         writer.StartTable("Study", [.. headers.Select(header => new OutputColumn(header, header is "column" or "notes" ? 24 : 12))]);
         foreach (var row in rows)
         {
@@ -135,12 +135,13 @@ public sealed class BuildingStudy
             }
 
             var tint = ResultTables.TintOf(variant.Status, variant.Utilization);
-            writer.Text(variant.Status.Name(), tint);
+            writer.Text(variant.Status.Name(), ResultTables.TintOf(variant.Status, ResultTables.Worse(variant.Utilization, variant.Shear)));
             writer.Number(variant.Utilization, decimals: 4, keepZeros: true, tint);
             writer.Number(variant.Case, decimals: 0);
             writer.Number(variant.MaxAxialForce, decimals: 2);
             writer.Text(variant.LoadName);
             writer.Text(variant.Message);
+            writer.Number(variant.Shear, decimals: 4, keepZeros: true, ResultTables.TintOfShear(variant.Shear));
             writer.EndRow();
         }
 

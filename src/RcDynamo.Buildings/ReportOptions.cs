@@ -19,4 +19,7 @@ public sealed record ReportOptions
 
     /// <summary>Whether every column gets working and drawings.</summary>
     public bool AllWorking { get; init; }
+
+    /// <summary>The units that the report shows.</summary>
+    public OutputUnits Units { get; init; }
 }

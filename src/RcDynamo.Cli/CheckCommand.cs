@@ -14,15 +14,16 @@ internal sealed class CheckCommand : Command
         var output = this.Text("--out", "FILE", "Write every row's result to a .csv, .xlsx or .json file.");
         var decimalComma = this.Flag<bool>("--decimal-comma", null, DecimalCommaHelp);
         var reports = new ReportFlags(this);
+        var units = ShownUnits.Flag(this);
         var input = new BuildingFlags(this);
         var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            var files = reports.Files(parsed) with { Results = output(parsed), DecimalComma = decimalComma(parsed) };
+            var files = units(parsed).ApplyTo(reports.Files(parsed)) with { Results = output(parsed), DecimalComma = decimalComma(parsed) };
             var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
             var check = input.Read(parsed, options, files, terminal).Check(options, files, terminal.Cancel);
 
-            CheckView.Print(check, terminal);
+            CheckView.Print(check, units(parsed), terminal);
             return Exit.Of(check.Status);
         });
     }

@@ -5,27 +5,27 @@ using RcDynamo.Tables;
 
 namespace RcDynamo.Cli;
 
-/// <summary>Shows the governing result of each column, worst first. What needs attention comes last, where the eye is.</summary>
+/// <summary>Shows the worst bending and shear of each column, worst first. What needs attention comes last, where the eye is.</summary>
 internal static class CheckView
 {
     public const int MostErrors = 20;
 
-    public static void Print(BuildingCheck check, Terminal terminal)
+    public static void Print(BuildingCheck check, ShownUnits units, Terminal terminal)
     {
         var members = check.WorstFirst;
         var table = new TextTable<MemberResult>(members).Text("column", member => member.Name)
-            .Text("status", StatusText, member => MarkOf(member.Worst));
-        table = check.Options.Methods.Count == 1 ? OneMethod(table) : SideBySide(table, check);
-        table.Text("detailing", DetailingText).Print(terminal);
+            .Text("status", StatusText, member => Marks.Of(member.Worst.Status, member.Worst.Utilization, Shear(member)));
+        table = check.Options.Methods.Count == 1 ? OneMethod(table, units) : SideBySide(table, check, units);
+        table.Text("detailing", member => DetailingText(member, units)).Print(terminal);
         terminal.Line();
 
-        foreach (var line in Remarks(check, members))
+        foreach (var line in Remarks(check, units).Concat(check.NotCovered))
         {
             terminal.Line(line);
         }
 
         terminal.Line(Totals(check));
-        foreach (var warning in check.Building.Warnings)
+        foreach (var warning in check.Warnings)
         {
             terminal.Warn(warning);
         }
@@ -42,42 +42,65 @@ internal static class CheckView
         }
     }
 
-    private static TextTable<MemberResult> OneMethod(TextTable<MemberResult> table) => table
+    private static TextTable<MemberResult> OneMethod(TextTable<MemberResult> table, ShownUnits units) => table
         .Number("utilization", member => Fixed(member.Worst.Utilization, 3), member => MarkOf(member.Worst))
+        .Number("shear", ShearText, ShearMark)
         .Number("case", member => Fixed(member.Worst.Case, 0))
+        .Text("limit", member => member.Worst.Limit?.ToString().ToLowerInvariant())
         .Text("combination", member => member.Worst.Load?.Name)
         .Text("station", member => member.Worst.Station)
-        .Number("N", member => Fixed(member.Worst.Load?.N, 1))
-        .Number("Mx", member => Fixed(member.Worst.Load?.Mx, 1))
-        .Number("My", member => Fixed(member.Worst.Load?.My, 1))
-        .Number("Nmax", member => Fixed(member.Worst.MaxAxialForce, 1));
+        .Number("N", member => units.Force(member.Worst.Load?.N))
+        .Number("Mx", member => units.Moment(member.Worst.Load?.Mx))
+        .Number("My", member => units.Moment(member.Worst.Load?.My))
+        .Number("Nmax", member => units.Force(member.Worst.MaxAxialForce))
+        .Text("shear under", member => member.Worst.ShearLoad?.Name)
+        .Number("Vx", member => units.Force(member.Worst.ShearLoad?.Vx))
+        .Number("Vy", member => units.Force(member.Worst.ShearLoad?.Vy))
+        .Text("ties needed", member => member.Worst.ShearLoad is null ? null : units.Lengths(member.Worst.TiesNeeded?.ToString()));
 
-    private static TextTable<MemberResult> SideBySide(TextTable<MemberResult> table, BuildingCheck check)
+    private static TextTable<MemberResult> SideBySide(TextTable<MemberResult> table, BuildingCheck check, ShownUnits units)
     {
         foreach (var (index, method) in check.Options.Methods.Index())
         {
-            table.Number(method.Id, member => Cell(member.Methods[index]), member => MarkOf(member.Methods[index]));
+            table.Number(method.Id, member => Cell(member.Methods[index], units), member => MarkOf(member.Methods[index]));
         }
 
-        return table.Number("spread", member => Fixed(member.Spread, 3));
+        return table.Number("spread", member => Fixed(member.Spread, 3)).Number("shear", ShearText, ShearMark);
     }
 
-    private static string Cell(MethodResult result) => result.Utilization is { } utilization
-        ? $"{Fixed(utilization, 3)} {Fixed(result.Case, 0) ?? "-"} {Fixed(result.MaxAxialForce, 0) ?? "-",5}"
-        : result.Status == Status.NotApplicable ? "n/a" : "error";
+    private static string Cell(MethodResult result, ShownUnits units)
+    {
+        if (result.Utilization is not { } utilization)
+        {
+            return result.Fails ? "fails" : result.Status == Status.NotApplicable ? "n/a" : "error";
+        }
 
-    private static IEnumerable<string> Remarks(BuildingCheck check, IReadOnlyList<MemberResult> members)
+        // Here a method has no status of its own, so a utilization below 1 must not read as a pass.
+        var verdict = utilization > 1 ? "" : result.Fails ? "fails " : result.Status == Status.NotApplicable ? "n/a " : "";
+        return $"{verdict}{Fixed(utilization, 3)} {Fixed(result.Case, 0) ?? "-"} {units.Force(result.MaxAxialForce, 0) ?? "-",5}";
+    }
+
+    /// <summary>The highest by any method.</summary>
+    private static double? Shear(MemberResult member) => member.Methods.Max(each => each.Shear);
+
+    private static bool ShearFails(MemberResult member) => member.Methods.Any(each => each.ShearFails);
+
+    private static string? ShearText(MemberResult member) => ShearFails(member) && !(Shear(member) > 1) ? "fails" : Fixed(Shear(member), 3);
+
+    private static Mark ShearMark(MemberResult member) => Marks.OfShear(Shear(member), ShearFails(member));
+
+    private static IEnumerable<string> Remarks(BuildingCheck check, ShownUnits units)
     {
         yield return check.Options.Methods.Count == 1
-            ? $"By {check.Options.Methods[0].Id}, in kN and kN·m."
-            : "Under each method: utilization, case and Nmax in kN, for the load that governs by that method.";
+            ? $"By {check.Options.Methods[0].Id}, in {units.ForceName} and {units.MomentName}."
+            : $"Under each method: utilization, case and Nmax in {units.ForceName}, for the load that governs by that method.";
         var research = check.Options.Methods.Where(method => method.IsResearch).ToList();
         if (research.Count > 0)
         {
             yield return $"Research methods, not code checks: {string.Join(", ", research)}.";
         }
 
-        var remarks = members.SelectMany(member => member.Methods).Where(each => each.Error is null && each.Remark.Length > 0)
+        var remarks = check.WorstFirst.SelectMany(member => member.Methods).Where(each => each.Error is null && each.Remark.Length > 0)
             .GroupBy(each => each.Remark).ToList();
         foreach (var group in remarks.Take(MostErrors))
         {
@@ -107,13 +130,13 @@ internal static class CheckView
     private static string StatusText(MemberResult member)
     {
         var status = member.Worst.Status;
-        var alsoFails = status == Status.Error && member.Methods.Any(each => each.Utilization > 1);
+        var alsoFails = status == Status.Error && member.Methods.Any(each => each.Fails);
         return alsoFails ? status.Name() + ", fails" : status.Name();
     }
 
-    private static string DetailingText(MemberResult member)
+    private static string DetailingText(MemberResult member, ShownUnits units)
     {
-        var texts = member.Methods.Select(each => each.DetailingText).Where(text => text.Length > 0).Distinct().ToList();
+        var texts = member.Methods.Select(units.Detailing).Where(text => text.Length > 0).Distinct().ToList();
         return string.Join("; ", texts.Count > 1 ? texts.Where(text => text != "ok") : texts);
     }
 

@@ -16,9 +16,11 @@ internal static class Marks
 {
     private const double CloseUtilization = 0.9;
 
-    public static Mark Of(Status status, double? utilization) =>
-        utilization > 1 ? Mark.Bad
+    public static Mark Of(Status status, double? utilization, double? shear = null) =>
+        status == Status.Fails || utilization > 1 || shear > 1 ? Mark.Bad
         : status != Status.Ok ? Mark.Unknown
-        : utilization > CloseUtilization ? Mark.Close
+        : utilization > CloseUtilization || shear > CloseUtilization ? Mark.Close
         : Mark.Good;
+
+    public static Mark OfShear(double? shear, bool fails = false) => Of(fails ? Status.Fails : Status.Ok, shear);
 }

@@ -15,11 +15,12 @@ internal sealed class SizeCommand : Command
         var decimalComma = this.Flag<bool>("--decimal-comma", null, CheckCommand.DecimalCommaHelp);
         var sizing = new SizingFlags(this);
         var reports = new ReportFlags(this);
+        var units = ShownUnits.Flag(this);
         var input = new BuildingFlags(this);
         var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            var files = reports.Files(parsed) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
+            var files = units(parsed).ApplyTo(reports.Files(parsed)) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
             var options = methods.Options(parsed) with { KeepsRows = false, Progress = terminal };
             var search = sizing.Options(parsed);
             var sized = input.Read(parsed, options, files, terminal).Size(options, search, files, terminal.Cancel);

@@ -33,6 +33,7 @@ internal static class Batch
             }
         }
 
+        SettleTies(building, members, cancel);
         return new BuildingCheck(building, options, members, counts, kept);
     }
 
@@ -102,7 +103,7 @@ internal static class Batch
                 var isOwn = takesEnds[i] || row.EndsNote is null;
                 var taken = isOwn ? row : row with { OtherEnd = null, EndsNote = null };
                 var loads = isOwn ? ownLoads : LoadsOf(taken);
-                results[next++] = new RowResult(taken, methods[i], loads is null ? null : Worst(checkers![i], loads));
+                results[next++] = loads is null ? new(taken, methods[i], null) : Check(taken, checkers![i], loads);
             }
         }
 
@@ -111,8 +112,34 @@ internal static class Batch
 
     private static Load[]? LoadsOf(in MemberRow row) => row.Error is null ? RowLoads.Of(row, row.Member.Column!.Section) : null;
 
-    private static CheckResult Worst(ColumnChecker checker, Load[] loads) =>
-        loads.Length == 1 ? checker.Check(loads[0]) : checker.Governing(loads);
+    private static RowResult Check(in MemberRow row, ColumnChecker checker, Load[] loads)
+    {
+        var differInShear = loads.Length > 1 && loads[0].HasShear;
+        return new(row, checker.Method, WorstResults.Of(checker, loads))
+        {
+            Loads = differInShear ? loads : null,
+            TiesOfAllLoads = differInShear ? checker.TiesFor(loads) : null,
+        };
+    }
+
+    /// <summary>Where a column needs more legs, its loads are read again, since none were kept to try with those.</summary>
+    private static void SettleTies(Building building, MemberResult[] members, CancellationToken cancel)
+    {
+        while (members.SelectMany(member => member.Methods).Where(each => each.Tally is not null).ToList() is { Count: > 0 } open)
+        {
+            open.ForEach(each => each.Tally!.StartAgain());
+            foreach (var row in building.Tables.Rows())
+            {
+                cancel.ThrowIfCancellationRequested();
+                foreach (var tally in members[row.Member.Index].Methods.Select(each => each.Tally).OfType<TieTally>())
+                {
+                    Array.ForEach(LoadsOf(row) ?? [], tally.Add);
+                }
+            }
+
+            open.ForEach(each => each.CloseTally());
+        }
+    }
 
     private static IEnumerable<List<MemberRow>> Chunks(IEnumerable<MemberRow> rows, int size)
     {

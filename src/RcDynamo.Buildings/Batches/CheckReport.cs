@@ -18,7 +18,7 @@ internal static class CheckReport
             Rows = [.. check.Options.Methods.Select(RowsOf)],
             UncheckedRows = check.UncheckedRowCount,
             Unchecked = [.. counts.CausesByMember.Select(rows => Cause(rows, resultsOfMember[rows.Member]))],
-            Warnings = check.Building.Warnings,
+            Warnings = check.Warnings,
             Understood = [.. understood.Select(fact => new InputFact(fact.Label, fact.Template, fact.Arguments))],
         };
     }

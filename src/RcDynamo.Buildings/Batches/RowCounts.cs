@@ -47,7 +47,7 @@ internal sealed class RowCounts(RunOptions options)
         {
             var row = results[start + method];
             byStatus[method, (int)row.Status]++;
-            byCase[method, row.Result?.Case ?? 0]++;
+            byCase[method, row.InBending?.Case ?? 0]++;
             fails |= row.Status == Status.Fails;
             applies |= row.Status is Status.Ok or Status.Fails;
             if (row.Status == Status.Error)

@@ -45,6 +45,11 @@ internal static class RowLoads
             yield return RowNotes.BothSigns;
         }
 
+        if (forces.ShearError is not null)
+        {
+            yield return RowNotes.ShearUnread;
+        }
+
         if (row.EndsNote is { } ends)
         {
             yield return ends;

@@ -19,6 +19,7 @@ internal static class RowNotes
         new("whole-moment-long-term", "A moment has no long-term part given, so all of it is taken as long-term.");
     public static readonly Note NoLongTermSplit =
         new("no-long-term-split", "N_long is empty, so the row's long-term moments are not used.");
+    public static readonly Note ShearUnread = new("shear-unread", "The row's shear cannot be read, so it is not checked.");
     public static readonly Note EndsFromStations =
         new("ends-from-stations", "The moments at the other end are those of the member's other end station.");
     public static readonly Note ConstantBetweenEnds =

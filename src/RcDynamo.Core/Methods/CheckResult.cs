@@ -95,6 +95,11 @@ public sealed class CheckResult
         _ => Math.Max(Math.Max(Utilization ?? 0, Shear?.Severity ?? 0), Status == Status.Fails ? ColumnChecker.Barred : 0),
     };
 
+    /// <summary><see cref="Severity"/> as it would be with no shear.</summary>
+    internal double BendingSeverity => Shear is null || Severity > Shear.Severity
+        ? Severity
+        : Math.Max(Governing?.Utilization ?? 0, Status == Status.Fails && checker.BreaksRule(Load) ? ColumnChecker.Barred : 0);
+
     /// <summary>
     /// The result that governs: an error, else the highest failure, else one that does not apply, else the highest utilization.
     /// </summary>

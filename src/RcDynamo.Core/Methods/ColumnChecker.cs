@@ -145,6 +145,12 @@ public sealed class ColumnChecker
     internal bool CarriesShear(IEnumerable<Load> loads) =>
         loads.All(load => !load.HasShear || (prepared is not null && ShearOf(prepared).Check(load).Severity <= 1));
 
+    internal TieTally? TallyTies() => TiesFor([]) is null ? null : ShearOf(prepared!).Ties.Tally();
+
+    internal double ShearSeverity(Load load) => prepared is not null && load.HasShear ? ShearOf(prepared).Check(load).Severity : 0;
+
+    internal bool BreaksRule(Load load) => prepared?.Rules.BreaksRule(load, null) == true;
+
     /// <summary>A column that the check takes as cast flat is detailed so too.</summary>
     internal DetailingOptions AsCast(DetailingOptions options) => Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
 

@@ -3,11 +3,17 @@ namespace RcDynamo.Sizing;
 /// <summary>One variant of a study, under the load that governs it.</summary>
 public sealed class StudyRow
 {
-    internal StudyRow(object[] values, CheckResult result, string? caution)
+    internal StudyRow(object[] values, WorstResults worst, string? caution)
     {
-        (Values, Status, Utilization, Case, MaxAxialForce, LoadName) =
-            (values, result.Status, result.Utilization, result.Case, result.MaxAxialForce, result.Load.Name);
-        Message = string.Join(" ", result.Notes.Where(note => note.IsWarning).Select(note => note.Text).Append(caution).OfType<string>());
+        Values = values;
+        Status = worst.Governing.Status;
+        Utilization = worst.Bending.Utilization;
+        Shear = worst.Shear.Shear?.Utilization;
+        Case = worst.Bending.Case;
+        MaxAxialForce = worst.Bending.MaxAxialForce;
+        LoadName = worst.Bending.Load.Name;
+        var warnings = worst.Governing.Notes.Concat(worst.Bending.Notes).Where(note => note.IsWarning).Select(note => note.Text);
+        Message = string.Join(" ", warnings.Distinct().Append(caution).OfType<string>());
     }
 
     internal StudyRow(object[] values, string error) => (Values, Status, LoadName, Message) = (values, Status.Error, "", error);
@@ -21,13 +27,16 @@ public sealed class StudyRow
     /// <summary>The utilization; null unless the status is ok or fails.</summary>
     public double? Utilization { get; }
 
+    /// <summary>The highest V/Vr under any load; null where there is no shear or no ties.</summary>
+    public double? Shear { get; }
+
     /// <summary>The case of eccentric compression.</summary>
     public int? Case { get; }
 
     /// <summary>Nmax, kN.</summary>
     public double? MaxAxialForce { get; }
 
-    /// <summary>The name of the load that governs.</summary>
+    /// <summary>The name of the load that governs in bending.</summary>
     public string LoadName { get; }
 
     /// <summary>The warnings, or why the variant was not checked.</summary>

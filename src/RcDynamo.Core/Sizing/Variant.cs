@@ -25,7 +25,7 @@ internal sealed record Variant(
             ? "The class takes its table's values, not those given for the column's own class."
             : null;
 
-    public CheckResult Check()
+    public WorstResults Check()
     {
         var concrete = Concrete.With(Overrides.Rb, Overrides.Eb, Overrides.GammaB);
         var steel = (Overrides.Rs ?? Overrides.Rsc) is null ? Steel : Steel.With(Overrides.Rs, Overrides.Rsc);
@@ -36,6 +36,6 @@ internal sealed record Variant(
                 steel, Column.Section.Bars.Select(bar => bar.MovedBy(outline.Centroid) with { Diameter = Diameter ?? bar.Diameter }));
         var loads = Loads.Select(
             load => load.WithTotals(new Forces(Totals.N ?? load.N, Totals.Mx ?? load.Mx, Totals.My ?? load.My)).Times(LoadFactor));
-        return Method.For(Column with { Section = section }, Options).Governing(loads);
+        return WorstResults.Of(Method.For(Column with { Section = section }, Options), [.. loads]);
     }
 }

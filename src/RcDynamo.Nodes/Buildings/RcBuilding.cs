@@ -60,10 +60,14 @@ public sealed class RcBuilding
         var settings = Settings(methods, nameof(methods), options) with { Detailing = RcDetailing.Of(detailing) };
         var check = Of(building).Check(settings);
         var worst = check.Members.Select(member => member.Worst).ToList();
-        var results = worst.ConvertAll(ResultOf);
-        Output.Warn(Unchecked(check.Unchecked).Concat(RcResult.Doubts(results)));
+        var results = worst.ConvertAll(each => ResultOf(each, each.Governing));
+        Output.Warn([.. Unchecked(check.Unchecked), .. check.Warnings.Except(building.value.Warnings), .. RcResult.Doubts(results)]);
         return new(RcResult.Ports(results))
         {
+            // The result is the one that gives the status, which may be the worst in shear. These stay the worst in bending.
+            ["utilization"] = worst.Each(each => Output.NumberOrStatus(each.Error is null ? each.Utilization : null, each.Status)),
+            ["case"] = worst.Each(each => each.Error is null ? each.Case : null),
+            ["nMax"] = worst.Each(each => each.Error is null ? each.MaxAxialForce : null),
             ["member"] = worst.Each(each => each.Name),
             ["detailing"] = worst.Each(each => each.DetailingText),
             ["batch"] = new RcBatch(check),
@@ -115,19 +119,19 @@ public sealed class RcBuilding
 
     public override string ToString() => value.ToString();
 
+    internal static RcResult ResultOf(MethodResult member, RowResult? row) => member.Error is null && row?.Result is { } check
+        ? new(check, ColumnOf(member.Column)!, member.Loads) { RowNotes = [.. row.InputNotes] }
+        : new(member.Error!, ColumnOf(member.Column), member.Method);
+
     private static RunOptions Settings(string methods, string port, object options)
     {
         var chosen = new RunOptions().WithMethods(Input.Text(methods, port));
         return chosen with { Check = RcOptions.For(options, chosen.Methods) };
     }
 
-    private static IEnumerable<string> Unchecked(IEnumerable<UncheckedRows> causes) => causes.Select(rows => "Not checked: " + rows.Cause);
+    internal static IEnumerable<string> Unchecked(IEnumerable<UncheckedRows> causes) => causes.Select(rows => "Not checked: " + rows.Cause);
 
     private static RcColumn? ColumnOf(Column? column) => column is null ? null : new(column, Placement.Plain);
 
-    private static RcResult ResultOf(MethodResult member) => member is { Error: null, Governing: { Result: { } check } row }
-        ? new(check, ColumnOf(member.Column)!, member.Loads) { RowNotes = [.. row.InputNotes] }
-        : new(member.Error!, ColumnOf(member.Column), member.Method);
-
-    private static Building Of(RcBuilding building) => Input.Of<RcBuilding>(building, nameof(building)).value;
+    internal static Building Of(RcBuilding building) => Input.Of<RcBuilding>(building, nameof(building)).value;
 }

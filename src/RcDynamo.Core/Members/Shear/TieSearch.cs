@@ -70,6 +70,8 @@ internal sealed class TieSearch
         return new(null, column.LegsX, column.LegsY) { ExceedsLeast = true };
     }
 
+    public TieTally Tally() => new(this, column, model, choices);
+
     private static bool Carries(ShearModel? webs, IReadOnlyList<Load> loads, Ties? ties, double target)
     {
         for (var i = 0; webs is not null && i < loads.Count; i++)
