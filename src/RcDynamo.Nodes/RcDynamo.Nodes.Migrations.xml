@@ -41,4 +41,16 @@
     <oldName>RcDynamo.Nodes.Reports.RcReport.OfResults@var[]..[],string,string,string,bool,var</oldName>
     <newName>RcDynamo.Nodes.Reports.RcReport.OfResults@var[]..[],string,string,string,var,var</newName>
   </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Sections.RcSection.WithPerimeterBars@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,double,double,double,double</oldName>
+    <newName>RcDynamo.Nodes.Sections.RcSection.WithPerimeterBars@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,var,double,double,double</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Sections.RcSection.WithCircleBars@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,double,double,double</oldName>
+    <newName>RcDynamo.Nodes.Sections.RcSection.WithCircleBars@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,var,double,double</newName>
+  </priorNameHint>
+  <priorNameHint>
+    <oldName>RcDynamo.Nodes.Sections.RcSection.WithBarsAround@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,double,double,double</oldName>
+    <newName>RcDynamo.Nodes.Sections.RcSection.WithBarsAround@RcDynamo.Nodes.Sections.RcSection,RcDynamo.Nodes.Materials.RcSteel,var,double,double</newName>
+  </priorNameHint>
 </migrations>

@@ -115,7 +115,12 @@ public class EveryNodeTests(string name)
         "column" or "columns" => Column22,
         "load" => Load22,
         "loads" => List(Load22),
+        "result" when name == "RcCurve.DeflectedLine" =>
+            ResultOf(RcCheck.Column(Column22, Load22, options: RcOptions.With("default", "second-order", "general"))),
+        "lengths" => List(3000.5, 6000L),
+        "result" when name == "RcShear.Working" => ResultOf(RcCheck.Column(Column22, RcLoad.WithShear(Load22, 50.5))),
         "result" or "results" => ResultOf(RcCheck.Column(Column22, Load22, name == "RcResult.Cubic" ? "joint" : "sp63-ndm")),
+        "analysis" when name == "RcAnalysis.Nominal" => RcAnalysis.BySection(AciSection, "aci"),
         "analysis" => Analysis,
         "state" => RcState.UnderLoad(Analysis, Load22),
         "preview" => RcPreview.OfSection(Rectangle(2, 40)),

@@ -22,6 +22,10 @@ internal static class Given
 
     public static RcOptions Bare => RcOptions.ForSp63(accidental: false, longTermCheck: false);
 
+    /// <summary>16 × 16 in with 8 #8.</summary>
+    public static RcSection AciSection => RcSection.WithPerimeterBars(
+        RcSection.ByRectangle(RcConcrete.ByClass("4000psi"), 406.4, 406.4), RcSteel.ByClass("Grade 60"), "#8", 3, 3, 63.5);
+
     public static RcSection Rectangle(int barsOnFace, double a) =>
         RcSection.WithPerimeterBars(RcSection.ByRectangle(B25, 400, 500), Steel355, 28, barsOnFace, 2, a);
 

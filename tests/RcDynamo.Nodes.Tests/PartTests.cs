@@ -36,7 +36,7 @@ public class PartTests
     [Test]
     public void Ties_and_sway_magnifiers_are_copied()
     {
-        var column = RcColumn.WithSwayMagnifier(RcColumn.WithTies(Swaying, 8L, 150L, 3, 4, Steel355, true), deltaSwayY: 1.3);
+        var column = (RcColumn)RcColumn.WithSwayMagnifier(RcColumn.WithTies(Swaying, 8L, 150L, 3, 4, Steel355, true), deltaSwayY: 1.3);
         var copy = RcColumn.Properties(Copy(column));
         string[] ports = ["deltaSwayX", "deltaSwayY", "tieDiameter", "tiePitch", "legsX", "legsY", "hasSpiral"];
         Assert.That(ports.Select(port => copy[port]), Is.EqualTo(List("auto", 1.3, 8, 150, 3, 4, true)));
@@ -81,9 +81,9 @@ public class PartTests
         var p = RcColumn.Properties(column);
         var copy = RcColumn.ByLines(p["section"], List(List(0, 0, 0), List(0, 0, p["length"])), "mm", 0L, p["muX"], p["muY"])[0];
         copy = RcColumn.WithSway(copy, p["muSwayX"], p["muSwayY"]);
-        copy = RcColumn.WithSwayMagnifier(copy, p["deltaSwayX"], p["deltaSwayY"]);
-        copy = RcColumn.WithTies(
-            copy, p["tieDiameter"], p["tiePitch"], (double)p["legsX"], (double)p["legsY"], p["tieSteel"], p["hasSpiral"]);
+        copy = (RcColumn)RcColumn.WithSwayMagnifier(copy, p["deltaSwayX"], p["deltaSwayY"]);
+        copy = (RcColumn)RcColumn.WithTies(
+            copy, p["tieDiameter"], p["tiePitch"], p["legsX"], p["legsY"], p["tieSteel"], p["hasSpiral"]);
         return RcColumn.WithCriticalForce(RcColumn.AsDeterminate(copy, p["isDeterminate"]), p["ncrX"], p["ncrY"]);
     }
 

@@ -50,7 +50,7 @@ public sealed class RcBuilding
         };
     }
 
-    [MultiReturn("member", "utilization", "case", "nMax", "status", "passes", "messages", "result", "detailing", "batch")]
+    [MultiReturn("member", "utilization", "case", "nMax", "status", "passes", "messages", "result", "detailing", "batch", "shear")]
     public static Outputs Check(
         RcBuilding building,
         [Optional, Default(RcCheck.DefaultMethod)] string methods,
@@ -60,14 +60,10 @@ public sealed class RcBuilding
         var settings = Settings(methods, nameof(methods), options) with { Detailing = RcDetailing.Of(detailing) };
         var check = Of(building).Check(settings);
         var worst = check.Members.Select(member => member.Worst).ToList();
-        var results = worst.ConvertAll(each => ResultOf(each, each.Governing));
-        Output.Warn([.. Unchecked(check.Unchecked), .. check.Warnings.Except(building.value.Warnings), .. RcResult.Doubts(results)]);
+        var results = worst.ConvertAll(ResultOf);
+        Output.Warn(WarningsOf(check, results));
         return new(RcResult.Ports(results))
         {
-            // The result is the one that gives the status, which may be the worst in shear. These stay the worst in bending.
-            ["utilization"] = worst.Each(each => Output.NumberOrStatus(each.Error is null ? each.Utilization : null, each.Status)),
-            ["case"] = worst.Each(each => each.Error is null ? each.Case : null),
-            ["nMax"] = worst.Each(each => each.Error is null ? each.MaxAxialForce : null),
             ["member"] = worst.Each(each => each.Name),
             ["detailing"] = worst.Each(each => each.DetailingText),
             ["batch"] = new RcBatch(check),
@@ -118,6 +114,22 @@ public sealed class RcBuilding
     }
 
     public override string ToString() => value.ToString();
+
+    internal static string[] WarningsOf(BuildingCheck check, IReadOnlyList<RcResult> results) =>
+    [
+        .. Unchecked(check.Unchecked), .. check.Warnings.Except(check.Building.Warnings),
+        .. RcResult.HiddenFailures(results), .. RcResult.Doubts(results),
+    ];
+
+    /// <summary>The row that gives the status, with the worst in bending and the worst in shear beside it.</summary>
+    internal static RcResult ResultOf(MethodResult member) => member.Error is null && member.Governing is { Result: { } check } row
+        ? new(check, ColumnOf(member.Column)!, member.Loads)
+        {
+            RowNotes = [.. row.InputNotes],
+            InBending = member.WorstBending?.Result,
+            InShear = member.WorstShear?.Result,
+        }
+        : ResultOf(member, null);
 
     internal static RcResult ResultOf(MethodResult member, RowResult? row) => member.Error is null && row?.Result is { } check
         ? new(check, ColumnOf(member.Column)!, member.Loads) { RowNotes = [.. row.InputNotes] }

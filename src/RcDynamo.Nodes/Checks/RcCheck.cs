@@ -9,7 +9,7 @@ public static class RcCheck
 {
     internal const string DefaultMethod = "sp63-ndm";
 
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
     public static Outputs Column(
         [WholeList] object column,
         [WholeList] object load,
@@ -30,7 +30,7 @@ public static class RcCheck
     }
 
     [IsLacingDisabled]
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
     public static Outputs Envelope(
         [WholeList] object column,
         [WholeList] object loads,
@@ -43,7 +43,7 @@ public static class RcCheck
     });
 
     [IsLacingDisabled]
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
     public static Outputs Batch(
         [WholeList] object columns,
         [WholeList] object loads,
@@ -65,7 +65,7 @@ public static class RcCheck
     }
 
     [IsLacingDisabled]
-    [MultiReturn("table", "method", "utilization", "case", "nMax", "status", "passes", "messages", "result", "spread")]
+    [MultiReturn("table", "method", "utilization", "case", "nMax", "status", "passes", "messages", "result", "spread", "shear")]
     public static Outputs Compare(
         [WholeList] object column,
         [WholeList] object loads,
@@ -115,8 +115,7 @@ public static class RcCheck
         {
             (method, var options) = settings();
             var (member, all) = (column.Of<RcColumn>(), RcLoad.All(loads));
-            var checker = method.For(member.Value, options);
-            return new(all.Length == 1 ? checker.Check(all[0]) : checker.Governing(all), member, all);
+            return RcResult.Under(all, method.For(member.Value, options), member);
         }
         catch (ArgumentException refusal)
         {

@@ -63,7 +63,11 @@ public sealed class RcOptions
             Creep = Input.NumberOrAuto(creep, nameof(creep)),
             EffectiveCreep = Input.NumberOrAuto(effectiveCreep, nameof(effectiveCreep)),
             SecondOrder = Input.Choice(
-                secondOrder, nameof(secondOrder), ("curvature", SecondOrder.NominalCurvature), ("stiffness", SecondOrder.NominalStiffness)),
+                secondOrder,
+                nameof(secondOrder),
+                ("curvature", SecondOrder.NominalCurvature),
+                ("stiffness", SecondOrder.NominalStiffness),
+                ("general", SecondOrder.General)),
             BarsDisplaceConcrete = Input.Flag(deductBars, nameof(deductBars)),
         };
 
@@ -71,7 +75,21 @@ public sealed class RcOptions
         return OfCode(
             curvatureFactor == UsualCurvatureFactor ? value : value with { CurvatureFactor = curvatureFactor },
             Origin.Of("RcOptions.ForEurocode", [Method.Ec2, Method.Dbn]),
-            $"αcc {alphaCc}, γc {gammaC}, γs {gammaS}, creep {creep}, φef {effectiveCreep}, nominal {secondOrder}");
+            $"αcc {alphaCc}, γc {gammaC}, γs {gammaS}, creep {creep}, φef {effectiveCreep}, second order {secondOrder}");
+    }
+
+    public static RcOptions ForAci(
+        [Optional, Default("2019")] object edition,
+        [Optional, Default("bars")] string stiffness,
+        [Optional, Default(true)] object leastMoment)
+    {
+        var value = new CheckOptions
+        {
+            AciEdition = Input.Choice(edition, nameof(edition), ("2019", AciEdition.Of2019), ("2014", AciEdition.Of2014)),
+            AciSimpleStiffness = Input.Choice(stiffness, nameof(stiffness), ("bars", false), ("simple", true)),
+            AccidentalEccentricity = Input.Flag(leastMoment, nameof(leastMoment)),
+        };
+        return OfCode(value, Origin.Of("RcOptions.ForAci", [Method.Aci]), $"ACI 318 of {edition}, stiffness {stiffness}");
     }
 
     public static RcOptions With(object options, [WholeList] object name, [WholeList] object value)

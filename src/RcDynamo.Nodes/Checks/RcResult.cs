@@ -24,6 +24,12 @@ public sealed class RcResult
 
     internal IReadOnlyList<Load> Loads { get; }
 
+    /// <summary>The check under the load that is worst in bending, where that is not the one that governs.</summary>
+    internal CheckResult? InBending { get => field ?? check; init; }
+
+    /// <summary>The check under the load that is worst in shear; null where no load has any.</summary>
+    internal CheckResult? InShear { get => field ?? (check?.Shear is null ? null : check); init; }
+
     /// <summary>What was assumed in reading the load from a table.</summary>
     internal IReadOnlyList<Note> RowNotes { get; init; } = [];
 
@@ -47,19 +53,35 @@ public sealed class RcResult
 
     /// <summary>The check that governs, for the nodes that show its values.</summary>
     internal DesignCheck Governing =>
-        (IsUnchecked ? null : Checked.Governing) ?? throw Require.Refusal($"This result has no values. {Messages[0]}");
+        (IsUnchecked ? null : InBending!.Governing) ?? throw Require.Refusal($"This result has no values. {Messages[0]}");
 
     private bool IsNews => IsUnchecked || !IsExpected;
 
     private string Label => string.Concat(
         new[] { Column?.Value.Name, check?.Load.Name }.Where(name => !string.IsNullOrEmpty(name)).Select(name => name + ", "));
 
-    private IEnumerable<Note> AllNotes => Checked.Notes.Concat(RowNotes);
+    private IEnumerable<Note> AllNotes => Checked.Notes.Concat(RowNotes).Concat(OtherNotes);
+
+    private IEnumerable<Note> OtherNotes => new[] { InBending, InShear }
+        .Where(other => other is not null && other != check)
+        .SelectMany(other => other!.Notes)
+        .Where(note => note.IsWarning && Checked.Notes.All(own => own.Id != note.Id))
+        .GroupBy(note => note.Id, (_, kind) => kind.First());
+
+    private double? Utilization => IsUnchecked ? null : InBending!.Utilization;
+
+    private object ShearPort => IsUnchecked ? Status.Name() : InShear?.Shear switch
+    {
+        null => Input.None,
+        { Utilization: { } utilization } => utilization,
+        { Fails: true } => Status.Fails.Name(),
+        _ => "not checked",
+    };
 
     private string[] Messages => check is null ? [Fault!.Text] : [.. AllNotes.Select(note => note.Text)];
 
     [IsLacingDisabled]
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
     public static Outputs Worst([WholeList] object results)
     {
         var all = WorstFirst(All(new(results, nameof(results))));
@@ -68,7 +90,7 @@ public sealed class RcResult
     }
 
     [IsLacingDisabled]
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
     public static Outputs WorstOfGroups([WholeList] object results, double depth = 1)
     {
         var kept = Input.Count(depth, nameof(depth));
@@ -95,11 +117,12 @@ public sealed class RcResult
         return PortsOf(answers);
     }
 
-    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "column", "load", "method")]
+    [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "column", "load", "method", "shear", "limit")]
     public static Outputs Properties(RcResult result)
     {
-        var (ports, check) = (Of(result).Ports(), result.check);
+        var (ports, check) = (Of(result).Ports(), result.InBending);
         ports.Remove("result");
+        ports["limit"] = LimitOf(check);
         (ports["column"], ports["load"], ports["method"]) =
             (result.Column, check is null ? null : new RcLoad(check.Load), check?.Method.Id);
         return ports;
@@ -120,25 +143,14 @@ public sealed class RcResult
             ["ncrY"] = governing.Y.CriticalForce,
             ["designMx"] = governing.X.Design,
             ["designMy"] = governing.Y.Design,
-            ["mu"] = result.Checked.ResistingMoment,
-            ["x"] = result.Checked.Resisting?.CompressedDepth,
-            ["steelStress"] = result.Checked.Resisting?.SteelStress,
+            ["mu"] = result.InBending!.ResistingMoment,
+            ["x"] = result.InBending.Resisting?.CompressedDepth,
+            ["steelStress"] = result.InBending.Resisting?.SteelStress,
         };
     }
 
     [MultiReturn("lines", "symbols", "values", "units", "clauses")]
-    public static Outputs Working(RcResult result)
-    {
-        var steps = Of(result).Checked.Working;
-        return new()
-        {
-            ["lines"] = steps.Each(step => step.Title + step.Axis switch { Axis.X => " (Mx): ", Axis.Y => " (My): ", _ => ": " } + step),
-            ["symbols"] = steps.Each(step => step.Symbol),
-            ["values"] = steps.Each(step => step.Value),
-            ["units"] = steps.Each(step => step.Unit),
-            ["clauses"] = steps.Each(step => step.Clause),
-        };
-    }
+    public static Outputs Working(RcResult result) => PortsOf((Of(result).InBending ?? result.Checked).Working);
 
     [MultiReturn("coefficients", "x", "firstGuess", "case")]
     public static Outputs Cubic(RcResult result)
@@ -147,18 +159,48 @@ public sealed class RcResult
         var equation = state.Equation
             ?? throw Require.Refusal(
                 $"This result of {result.Checked.Method} was not found from an equation in x; check a compressed rectangle by joint.");
-        var guess =
-            result.Checked.Notes.FirstOrDefault(note => note.Id == Research.ResearchNotes.FirstGuess.Id)?.Format("{0}", CultureInfo.InvariantCulture);
+        var guess = result.InBending!.Notes.FirstOrDefault(note => note.Id == Research.ResearchNotes.FirstGuess.Id)
+            ?.Format("{0}", CultureInfo.InvariantCulture);
         return new()
         {
             ["coefficients"] = equation.Prepend(1).ToArray(),
             ["x"] = state.CompressedDepth,
             ["firstGuess"] = guess is null ? null : int.Parse(guess, CultureInfo.InvariantCulture),
-            ["case"] = result.Checked.Case,
+            ["case"] = result.InBending.Case,
         };
     }
 
     public override string ToString() => Label + (check?.ToString() ?? "error. " + Fault!.Text);
+
+    /// <summary>A column under all its loads. Shear's worst load is often not bending's, so both are kept.</summary>
+    internal static RcResult Under(Load[] loads, ColumnChecker checker, RcColumn column)
+    {
+        if (loads.Length > 1 && !Array.Exists(loads, load => load.HasShear))
+        {
+            return new(checker.Governing(loads), column, loads);
+        }
+
+        var checks = Array.ConvertAll(loads, checker.Check);
+        return new(CheckResult.Worst(checks), column, loads)
+        {
+            InBending = checks.OrderByDescending(each => each.Utilization ?? 0).First(),
+            InShear = checks.Where(each => each.Shear is not null)
+                .OrderByDescending(each => each.Shear!.Severity)
+                .ThenByDescending(each => Numbers.Hypot(each.Load.Vx, each.Load.Vy))
+                .FirstOrDefault(),
+        };
+    }
+
+    internal static string LimitOf(CheckResult? check) => check?.Limit?.ToString().ToLowerInvariant() ?? Input.None;
+
+    internal static Outputs PortsOf(IReadOnlyList<WorkingStep> steps) => new()
+    {
+        ["lines"] = steps.Each(step => step.Title + step.Axis switch { Axis.X => " (Mx): ", Axis.Y => " (My): ", _ => ": " } + step),
+        ["symbols"] = steps.Each(step => step.Symbol),
+        ["values"] = steps.Each(step => step.Value),
+        ["units"] = steps.Each(step => step.Unit),
+        ["clauses"] = steps.Each(step => step.Clause),
+    };
 
     /// <summary>An item of a list of results. One that is missing stays in the list, as an error.</summary>
     internal static RcResult OrError(Item item) => item.Value as RcResult ?? new(Input.Wrong(item.Value, item.Name, "an RcResult").Message);
@@ -168,11 +210,21 @@ public sealed class RcResult
 
     internal static void Warn(IEnumerable<RcResult> results) => Output.Warn(Warnings(results));
 
-    /// <summary>A line for each unchecked result, and one for the passes in doubt. A failure is a result and no cause for one.</summary>
+    /// <summary>A line for each unchecked result, and one for the passes in doubt. A plain failure is no cause for one.</summary>
     internal static IEnumerable<string> Warnings(IEnumerable<RcResult> results)
     {
         var all = results.ToList();
-        return all.Where(result => result.IsUnchecked).Select(result => "Not checked: " + result).Concat(Doubts(all));
+        return all.Where(result => result.IsUnchecked).Select(result => "Not checked: " + result)
+            .Concat(HiddenFailures(all))
+            .Concat(Doubts(all));
+    }
+
+    /// <summary>One line for the failures that the port utilization does not show; none if there are none.</summary>
+    internal static string[] HiddenFailures(IEnumerable<RcResult> results)
+    {
+        var hidden = results.Where(result => result.Status == Status.Fails && result.Utilization <= 1).ToList();
+        var rest = hidden.Count > 1 ? FormattableString.Invariant($" So do {hidden.Count - 1} more.") : "";
+        return hidden.Count == 0 ? [] : [$"Fails though its utilization is at most 1, so test passes: {hidden[0]}.{rest}"];
     }
 
     /// <summary>One line that sums up the results that are ok but carry a warning; none if there are none.</summary>
@@ -192,13 +244,14 @@ public sealed class RcResult
     /// <summary>The same ports as <see cref="Ports()"/>, each with a list.</summary>
     internal static Outputs Ports(IReadOnlyList<RcResult> results) => new()
     {
-        ["utilization"] = results.Each(result => Output.NumberOrStatus(result.check?.Utilization, result.Status)),
-        ["case"] = results.Each(result => result.check?.Case),
-        ["nMax"] = results.Each(result => result.check?.MaxAxialForce),
+        ["utilization"] = results.Each(result => Output.NumberOrStatus(result.Utilization, result.Status)),
+        ["case"] = results.Each(result => result.InBending?.Case),
+        ["nMax"] = results.Each(result => result.InBending?.MaxAxialForce),
         ["status"] = results.Each(result => result.Status.Name()),
         ["passes"] = results.Each(result => result.Status == Status.Ok),
         ["messages"] = results.Each(result => result.Messages),
         ["result"] = results.Each(result => result),
+        ["shear"] = results.Each(result => result.ShearPort),
     };
 
     internal Outputs Ports() => Ports([this]).ToDictionary(port => port.Key, port => ((object?[])port.Value!)[0]);

@@ -15,6 +15,8 @@ public sealed class RcAnalysis
 
     internal SectionAnalysis Value { get; }
 
+    private bool IsNominal { get; init; }
+
     public static RcAnalysis BySection(
         RcSection section,
         [Optional, Default(RcCheck.DefaultMethod)] string method,
@@ -26,6 +28,12 @@ public sealed class RcAnalysis
     }
 
     public static RcAnalysis ByResult(RcResult result) => new(RcResult.Of(result).Governing.Analysis, result.Checked.Method);
+
+    public static RcAnalysis Nominal(RcAnalysis analysis) => new(
+        Of(analysis).Nominal ?? throw Require.Refusal(
+            $"{analysis.method} puts its factors on the materials, so it has no nominal strength; use the method aci."),
+        analysis.method)
+    { IsNominal = true };
 
     [MultiReturn("rb", "eb", "rs", "rsc", "es")]
     public static Outputs DesignValues(RcAnalysis analysis)
@@ -92,7 +100,7 @@ public sealed class RcAnalysis
         };
     }
 
-    public override string ToString() => $"{method}: {Value}";
+    public override string ToString() => $"{method}{(IsNominal ? ", nominal" : "")}: {Value}";
 
     internal static IReadOnlyList<CurvePoint> Carrying(double n, IReadOnlyList<CurvePoint> points) =>
         points.Count > 0 ? points : throw Require.Refusal($"The section cannot carry N = {n:0.#} kN, so there is no curve.");

@@ -94,33 +94,46 @@ public class RcColumn
             CriticalForceY = Input.NumberOrAuto(ncrY, nameof(ncrY)) ?? column.Value.CriticalForceY,
         });
 
-    public static RcColumn WithSwayMagnifier(
-        RcColumn column, [Optional, Default(Input.Auto)] object deltaSwayX, [Optional, Default(Input.Auto)] object deltaSwayY) =>
-        Of(column).With(column.Value with
+    public static object WithSwayMagnifier(
+        [WholeList] object column,
+        [WholeList, Optional, Default(Input.Auto)] object deltaSwayX,
+        [WholeList, Optional, Default(Input.Auto)] object deltaSwayY) => Lacing.Over(
+        [new(column, nameof(column)), new(deltaSwayX, nameof(deltaSwayX)), new(deltaSwayY, nameof(deltaSwayY))],
+        items =>
         {
-            DeltaSwayX = Input.NumberOrAuto(deltaSwayX, nameof(deltaSwayX)) ?? column.Value.DeltaSwayX,
-            DeltaSwayY = Input.NumberOrAuto(deltaSwayY, nameof(deltaSwayY)) ?? column.Value.DeltaSwayY,
+            var given = items[0].Of<RcColumn>();
+            return given.With(given.Value with
+            {
+                DeltaSwayX = items[1].NumberOrAuto() ?? given.Value.DeltaSwayX,
+                DeltaSwayY = items[2].NumberOrAuto() ?? given.Value.DeltaSwayY,
+            });
         });
 
-    public static RcColumn WithTies(
-        RcColumn column,
-        object tieDiameter,
-        object tiePitch,
-        [Optional, Default(2.0)] double legsX,
-        [Optional, Default(2.0)] double legsY,
-        [Optional, Default(Input.Auto)] object tieSteel,
-        [Optional, Default(false)] object hasSpiral)
-    {
-        var hasNone = Input.Is(tieDiameter, Input.None) && Input.Is(tiePitch, Input.None);
-        return Of(column).With(column.Value with
+    public static object WithTies(
+        [WholeList] object column,
+        [WholeList] object tieDiameter,
+        [WholeList] object tiePitch,
+        [WholeList, Optional, Default(2.0)] object legsX,
+        [WholeList, Optional, Default(2.0)] object legsY,
+        [WholeList, Optional, Default(Input.Auto)] object tieSteel,
+        [WholeList, Optional, Default(false)] object hasSpiral) => Lacing.Over(
+        [
+            new(column, nameof(column)), new(tieDiameter, nameof(tieDiameter)), new(tiePitch, nameof(tiePitch)),
+            new(legsX, nameof(legsX)), new(legsY, nameof(legsY)), new(tieSteel, nameof(tieSteel)), new(hasSpiral, nameof(hasSpiral)),
+        ],
+        items =>
         {
-            Ties = hasNone ? null : new(Input.Number(tieDiameter, nameof(tieDiameter)), Input.Number(tiePitch, nameof(tiePitch))),
-            LegsX = Input.Count(legsX, nameof(legsX)),
-            LegsY = Input.Count(legsY, nameof(legsY)),
-            TieSteel = Input.Is(tieSteel, Input.Auto) ? null : Input.Of<RcSteel>(tieSteel, nameof(tieSteel)).Value,
-            HasSpiral = Input.Flag(hasSpiral, nameof(hasSpiral)),
+            var given = items[0].Of<RcColumn>();
+            var hasNone = Input.Is(items[1].Value, Input.None) && Input.Is(items[2].Value, Input.None);
+            return given.With(given.Value with
+            {
+                Ties = hasNone ? null : new(items[1].Diameter(), items[2].Number()),
+                LegsX = items[3].Count(),
+                LegsY = items[4].Count(),
+                TieSteel = Input.Is(items[5].Value, Input.Auto) ? null : items[5].Of<RcSteel>().Value,
+                HasSpiral = Input.Flag(items[6].Value, items[6].Name),
+            });
         });
-    }
 
     [MultiReturn(
         "name", "section", "length", "muX", "muY", "muSwayX", "muSwayY", "isDeterminate", "ncrX", "ncrY",
@@ -158,13 +171,18 @@ public class RcColumn
         return FormattableString.Invariant($"{Value}, μ {Value.MuX} and {Value.MuY}")
             + ((Value.MuSwayX, Value.MuSwayY) == (Value.MuX, Value.MuY) ? "" : sway)
             + (Value.IsDeterminate ? ", determinate" : "")
-            + ((Value.CriticalForceX ?? Value.CriticalForceY) is null ? "" : ", given Ncr");
+            + ((Value.CriticalForceX ?? Value.CriticalForceY) is null ? "" : ", given Ncr")
+            + ((Value.DeltaSwayX ?? Value.DeltaSwayY) is null ? "" : ", given δs")
+            + (Value.Ties is null ? "" : $", {(Value.IsSpiral ? "spiral" : "ties")} {Value.Ties}");
     }
 
     internal static RcColumn Of(RcColumn? column) => Input.Of<RcColumn>(column, nameof(column));
 
     /// <summary>The column that an item holds, if it holds one.</summary>
     internal static RcColumn? OrNull(Item item) => item.IsList ? null : item.Value as RcColumn;
+
+    /// <summary>The same column from the same foot, with another length in mm.</summary>
+    internal RcColumn Stretched(double length) => new(Value with { Length = length }, Foot, Axis * (length / Value.Length));
 
     /// <summary>Another column in the same place.</summary>
     internal RcColumn With(Column other) => new(other, Foot, Axis);

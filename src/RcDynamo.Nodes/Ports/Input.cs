@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using RcDynamo.Sections;
 using RcDynamo.Tables.Files;
 
 namespace RcDynamo.Nodes.Ports;
@@ -34,6 +35,10 @@ internal static class Input
         },
         _ => throw Wrong(value, port, "a number"),
     };
+
+    /// <summary>A bar's diameter in mm, or its name, such as #8 or Ø25.</summary>
+    public static double Diameter(object? value, string port) =>
+        value is string text && text.IndexOfAny(['#', 'Ø', 'ø', '⌀']) >= 0 ? BarSize.Parse(text) : Number(value, port);
 
     public static double? NumberOrAuto(object? value, string port) => Is(value, Auto) ? null : Number(value, port);
 

@@ -17,6 +17,10 @@ internal readonly record struct Item(object? Value, string Name)
 
     public double? NumberOrAuto() => Input.NumberOrAuto(Value, Name);
 
+    public double Diameter() => Input.Diameter(Value, Name);
+
+    public int Count() => Input.Count(Number(), Name);
+
     public string Text() => Input.Text(Value, Name);
 
     /// <summary>The items of a list, which may be none. A single value is a list of one.</summary>

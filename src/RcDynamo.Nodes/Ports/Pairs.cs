@@ -61,7 +61,7 @@ internal static class Pairs
     private static object? Missing(string port, string fault, Item column) => port switch
     {
         "passes" => false,
-        "status" or "utilization" or "area" or "positiveFace" or "negativeFace" => Status.Error.Name(),
+        "status" or "utilization" or "bending" or "shear" or "area" or "positiveFace" or "negativeFace" => Status.Error.Name(),
         "messages" or "broken" => new[] { fault },
         "obstacle" => fault,
         "result" => new RcResult(fault, RcColumn.OrNull(column)),

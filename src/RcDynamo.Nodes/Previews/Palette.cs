@@ -25,8 +25,8 @@ internal static class Palette
         {
             _ when result.IsUnchecked => Unchecked,
             _ when result.Status != Status.Ok => Failing,
-            true => OfCase(result.Checked.Case),
-            false => OfUtilization(result.Checked.Utilization.GetValueOrDefault()),
+            true => OfCase(result.InBending!.Case),
+            false => OfUtilization(result.Severity),
         };
 
     /// <summary>A case is no verdict, so none is green or red.</summary>

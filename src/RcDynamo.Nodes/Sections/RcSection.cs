@@ -54,21 +54,27 @@ public sealed class RcSection
     }
 
     public static RcSection WithPerimeterBars(
-        RcSection section, RcSteel steel, double diameter = 20, double alongWidth = 2, double alongDepth = 2, double axisDistance = 50) =>
+        RcSection section,
+        RcSteel steel,
+        [Optional, Default(20.0)] object diameter,
+        double alongWidth = 2,
+        double alongDepth = 2,
+        double axisDistance = 50) =>
         Of(section).With(bare => bare.WithPerimeterBars(
             RcSteel.Of(steel),
-            diameter,
+            Input.Diameter(diameter, nameof(diameter)),
             Input.Count(alongWidth, nameof(alongWidth)),
             Input.Count(alongDepth, nameof(alongDepth)),
             axisDistance));
 
     public static RcSection WithCircleBars(
-        RcSection section, RcSteel steel, double diameter = 20, double count = 8, double axisDistance = 50) =>
-        Of(section).With(bare => bare.WithCircleBars(RcSteel.Of(steel), diameter, Input.Count(count, nameof(count)), axisDistance));
+        RcSection section, RcSteel steel, [Optional, Default(20.0)] object diameter, double count = 8, double axisDistance = 50) =>
+        Of(section).With(bare => bare.WithCircleBars(
+            RcSteel.Of(steel), Input.Diameter(diameter, nameof(diameter)), Input.Count(count, nameof(count)), axisDistance));
 
     public static RcSection WithBarsAround(
-        RcSection section, RcSteel steel, double diameter = 20, double spacing = 400, double axisDistance = 50) =>
-        Of(section).With(bare => bare.WithBarsAround(RcSteel.Of(steel), diameter, axisDistance, spacing));
+        RcSection section, RcSteel steel, [Optional, Default(20.0)] object diameter, double spacing = 400, double axisDistance = 50) =>
+        Of(section).With(bare => bare.WithBarsAround(RcSteel.Of(steel), Input.Diameter(diameter, nameof(diameter)), axisDistance, spacing));
 
     public static RcSection WithBarsAtPoints(
         RcSection section, RcSteel steel, [WholeList] object points, [WholeList, Optional, Default(20.0)] object diameters)
@@ -76,11 +82,11 @@ public sealed class RcSection
         var places = ModelGeometry.Points(new(points, nameof(points)));
         var centres = places.Select(place => Of(section).Drawn.ToSection(ModelGeometry.Point(place), place.Name));
         var sizes = new Item(diameters, nameof(diameters)).OneForEach(places, nameof(points));
-        var bars = centres.Zip(sizes, (centre, size) => new Bar(centre.X, centre.Y, size.Number()));
+        var bars = centres.Zip(sizes, (centre, size) => new Bar(centre.X, centre.Y, size.Diameter()));
         return Of(section).With(bare => bare.WithBars(RcSteel.Of(steel), bars));
     }
 
-    [MultiReturn("width", "depth", "area", "steelArea", "steelRatio", "barX", "barY", "barDiameter")]
+    [MultiReturn("width", "depth", "area", "steelArea", "steelRatio", "barX", "barY", "barDiameter", "barSize")]
     public static Outputs Properties(RcSection section)
     {
         var value = Of(section).Value;
@@ -94,6 +100,7 @@ public sealed class RcSection
             ["barX"] = value.Bars.Each(bar => bar.X),
             ["barY"] = value.Bars.Each(bar => bar.Y),
             ["barDiameter"] = value.Bars.Each(bar => bar.Diameter),
+            ["barSize"] = value.Bars.Each(bar => BarSize.Label(bar.Diameter)),
         };
     }
 

@@ -7,21 +7,28 @@ namespace RcDynamo.Nodes.Sizing;
 /// <summary>The limits that the detailing rules need beyond the column.</summary>
 public sealed class RcDetailing
 {
+    private const double UsualCover = 20;
+
     private readonly DetailingOptions value;
 
     private RcDetailing(DetailingOptions value) => this.value = value;
 
     public static RcDetailing ByLimits(
-        [Optional, Default(20.0)] double leastCover,
+        [Optional, Default(UsualCover)] double leastCover,
         [Optional, Default(0.04)] double greatestSteelRatio,
         [Optional, Default(true)] object castUpright,
-        double aggregate = 20) => new(new()
+        double aggregate = 20)
+    {
+        var value = new DetailingOptions
         {
-            LeastCover = leastCover,
             GreatestSteelRatio = greatestSteelRatio,
             IsCastUpright = Input.Flag(castUpright, nameof(castUpright)),
             AggregateSize = aggregate,
-        });
+        };
+
+        // An unconnected port gives 20, which is less than ACI 318 allows. So 20 leaves the cover to the code.
+        return new(leastCover == UsualCover ? value : value with { LeastCover = leastCover });
+    }
 
     [IsLacingDisabled]
     [MultiReturn("passes", "broken", "rules", "ties", "tieDiameter", "tiePitch")]
@@ -46,8 +53,11 @@ public sealed class RcDetailing
         };
     });
 
-    public override string ToString() => FormattableString.Invariant(
-        $"Cover from {value.LeastCover} mm, steel ratio to {value.GreatestSteelRatio}, cast {(value.IsCastUpright ? "upright" : "flat")}");
+    public override string ToString()
+    {
+        var cover = value.GivenCover is { } given ? FormattableString.Invariant($"Cover from {given} mm") : "The code's least cover";
+        return FormattableString.Invariant($"{cover}, steel ratio to {value.GreatestSteelRatio}, cast {(value.IsCastUpright ? "upright" : "flat")}");
+    }
 
     internal static DetailingOptions Of(object? detailing) =>
         Input.Is(detailing, Input.Usual) ? DetailingOptions.Default : Input.Of<RcDetailing>(detailing, nameof(detailing)).value;

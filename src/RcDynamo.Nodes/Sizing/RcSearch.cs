@@ -25,7 +25,7 @@ public sealed class RcSearch
             Objective = Input.Choice(
                 objective, nameof(objective), ("cost", Objective.Cost), ("steel", Objective.Steel), ("carbon", Objective.Carbon)),
             TargetUtilization = target,
-            Diameters = Choices(diameters, nameof(diameters), item => item.Number()),
+            Diameters = Choices(diameters, nameof(diameters), item => item.Diameter()),
             AxisDistance = Input.NumberOrAuto(axisDistance, nameof(axisDistance)),
             LeastSpacing = leastSpacing,
             GreatestSpacing = greatestSpacing,

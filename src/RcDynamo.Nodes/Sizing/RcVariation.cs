@@ -19,7 +19,7 @@ public sealed class RcVariation
         {
             RcConcrete concrete => concrete.Value,
             RcSteel steel => steel.Value,
-            string text when text.Any(char.IsLetter) => text,
+            string text when text.Any(sign => char.IsLetter(sign) || sign == '#') => text,
             _ => (object)item.Number(),
         })));
 
