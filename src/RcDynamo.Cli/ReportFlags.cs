@@ -10,11 +10,15 @@ internal sealed class ReportFlags(Command command)
         command.Text("--report", "FILE.html", "Write a calculation report: one page that needs no network and prints to A4.");
 
     private readonly Func<ParseResult, string?> drawings =
-        command.Text("--drawings", "DIR", "Write the drawings of the columns that get working as SVG files into this folder.");
+        command.Text("--drawings", "DIR", "Write the drawings of the failing and the worst columns as SVG files into this folder.");
+
+    private readonly Func<ParseResult, string?> title = command.Text("--title", "TEXT", "The project's name, for the title block.");
+
+    private readonly Func<ParseResult, string?> author = command.Text("--author", "TEXT", "Who made the calculation, for the title block.");
 
     private readonly Func<ParseResult, bool> allWorking = command.Choice(
         "--working",
-        $"Which columns get working and drawings: the failing and the {ReportOptions.WorstPassing} worst that pass, or all.",
+        "Which columns get a sheet of working: the one that governs each type or cage, or all.",
         ("worst", false),
         ("all", true));
 
@@ -25,6 +29,12 @@ internal sealed class ReportFlags(Command command)
     {
         Report = report(parsed),
         Drawings = drawings(parsed),
-        ReportOptions = new() { Language = language(parsed), AllWorking = allWorking(parsed) },
+        ReportOptions = new()
+        {
+            Title = title(parsed) ?? "",
+            Author = author(parsed) ?? "",
+            Language = language(parsed),
+            AllWorking = allWorking(parsed),
+        },
     };
 }

@@ -36,9 +36,6 @@ public sealed class WorkingStep
 {
     internal static readonly Regex Placeholder = new(@"\{([^}]+)\}");
 
-    private readonly string template;
-    private readonly IReadOnlyDictionary<string, double> inputs;
-
     internal WorkingStep(
         Topic topic,
         Axis? axis,
@@ -51,7 +48,8 @@ public sealed class WorkingStep
         string clause)
     {
         (Topic, Axis, Title, Symbol, Value, Unit, Clause) = (topic, axis, title, symbol, value, unit, clause);
-        (this.template, this.inputs) = (template, inputs);
+        Template = template;
+        Inputs = inputs;
     }
 
     /// <summary>The part of the calculation.</summary>
@@ -67,7 +65,7 @@ public sealed class WorkingStep
     public string Symbol { get; }
 
     /// <summary>The formula in symbols; empty for a value that was given, read from a table or solved for.</summary>
-    public string Formula => Placeholder.Replace(template, "$1");
+    public string Formula => Placeholder.Replace(Template, "$1");
 
     /// <summary>The formula with its numbers put in.</summary>
     public string Substitution => Substitute(Show);
@@ -81,13 +79,18 @@ public sealed class WorkingStep
     /// <summary>The clause of the code; empty where the step comes from none.</summary>
     public string Clause { get; }
 
+    /// <summary>The formula with its symbols in braces.</summary>
+    internal string Template { get; }
+
+    internal IReadOnlyDictionary<string, double> Inputs { get; }
+
     /// <inheritdoc/>
     public override string ToString() =>
-        (template.Length == 0 ? $"{Symbol} = {Show(Value)} {Unit}" : $"{Symbol} = {Formula} = {Substitution} = {Show(Value)} {Unit}")
+        (Template.Length == 0 ? $"{Symbol} = {Show(Value)} {Unit}" : $"{Symbol} = {Formula} = {Substitution} = {Show(Value)} {Unit}")
             .TrimEnd();
 
     internal string Substitute(Func<double, string> show) =>
-        Placeholder.Replace(template, match => inputs[match.Groups[1].Value] is var value && value < 0 ? $"({show(value)})" : show(value));
+        Placeholder.Replace(Template, match => Inputs[match.Groups[1].Value] is var value && value < 0 ? $"({show(value)})" : show(value));
 
     private static string Show(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 }

@@ -16,8 +16,8 @@ internal static class Drawings
     public static string State(SectionState state, Language language) =>
         File(StateFigure.Draw(Require.Present(state, "The state"), language["Strains and stresses"], language));
 
-    public static string Interaction(IReadOnlyList<CurvePoint> curve, Language language) =>
-        File(CurveFigures.Interaction(Drawable(curve), language).WithCases(curve, 1, language));
+    public static string Interaction(IReadOnlyList<CurvePoint> curve, Language language, IReadOnlyList<CurvePoint>? nominal = null) =>
+        File(CurveFigures.Interaction(Drawable(curve), nominal, language).WithCases(curve, 1, language));
 
     public static string Contour(IReadOnlyList<CurvePoint> curve, Language language) =>
         File(CurveFigures.Contour(Drawable(curve), language).Draw());
@@ -43,7 +43,15 @@ internal static class Drawings
         var line = string.Join(" · ", new[] { entry.Name, result.Load.Name, result.Method.Id }.Where(part => part.Length > 0));
         var verdict =
             language.Verdict(entry.Status) + (result.Utilization is { } utilization ? "; " + language.Condition(utilization) : "");
-        string[] caption = result.Method.IsResearch ? [line, verdict, language["Research method, not a code check"]] : [line, verdict];
+        string?[] lines =
+        [
+            line,
+            verdict,
+            entry.BrokenRule is null ? null : language["It fails by a rule of the code, whatever its strength."],
+            entry.Shear is null ? null : language.ShearCondition(entry),
+            result.Method.IsResearch ? language["Research method, not a code check"] : null,
+        ];
+        string[] caption = [.. lines.OfType<string>()];
         (string Name, Func<Figure?> Draw)[] drawings =
         [
             ("section", () => StateFigure.Bare(result.Column.Section, language)),

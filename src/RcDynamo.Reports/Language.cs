@@ -4,7 +4,7 @@ using RcDynamo.Reports.Text;
 
 namespace RcDynamo.Reports;
 
-/// <summary>The words and the decimal mark of a report. A text that has no translation stays in English.</summary>
+/// <summary>The words, the decimal mark and the units of a report. A text that has no translation stays in English.</summary>
 internal sealed class Language
 {
     private static readonly Regex DecimalPoint = new(@"(?<=\d)\.(?=\d)");
@@ -25,7 +25,8 @@ internal sealed class Language
             .SelectMany(name => Resources.Read(name).Split('\n'))
             .Where(line => line.Length > 0 && line[0] != '#')
             .Select(line => line.Split('|'))
-            .ToDictionary(cells => cells[0].Trim(), cells => cells[column].Trim());
+            .GroupBy(cells => cells[0].Trim())
+            .ToDictionary(same => same.Key, same => same.First()[column].Trim());
     }
 
     public static Language English { get; } = new("en", 0, ".");
@@ -38,20 +39,54 @@ internal sealed class Language
 
     public string Code { get; }
 
+    /// <summary>Whether quantities are shown in kip, kip·ft, in and ksi.</summary>
+    public bool IsUs { get; private set; }
+
+    public IFormatProvider NumberFormat => numbers;
+
     /// <summary>The translation of an English text.</summary>
     public string this[string english] => Find(english) ?? english;
 
     /// <summary>The translation of an English template, with its values put in.</summary>
     public string this[string english, params object[] values] => string.Format(numbers, this[english], values);
 
-    public string this[Note note] =>
-        CodeName.Replace(note.Format(Find("note:" + note.Id) ?? note.Template, numbers), name => this[name.Value]);
+    public string this[Note note]
+    {
+        get
+        {
+            var template = Find("note:" + note.Id) ?? note.Template;
+            var text = IsUs ? new NoteUnits(this).Write(note, template) : note.Format(template, numbers);
+            return CodeName.Replace(text, name => this[name.Value]);
+        }
+    }
 
     public static Language Parse(string? code) =>
         All.FirstOrDefault(language => string.Equals(language.Code, code?.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw Require.Refusal($"The language \"{code}\" is unknown; use one of {string.Join(", ", All)}.");
 
     public override string ToString() => Code;
+
+    public Language InUsUnits()
+    {
+        var copy = (Language)MemberwiseClone();
+        copy.IsUs = true;
+        return copy;
+    }
+
+    /// <summary>The number that stands for a value in one of the library's units.</summary>
+    public double Shown(double value, string unit) => IsUs ? value * UsUnits.For(unit).Factor : value;
+
+    /// <summary>The name that stands for one of the library's units. Those of US units are the same in every language.</summary>
+    public string Unit(string unit) => this[IsUs ? UsUnits.For(unit).Name : unit];
+
+    /// <summary>"N, kN".</summary>
+    public string Heading(string text, string unit) => unit.Length == 0 ? text : $"{text}, {Unit(unit)}";
+
+    /// <summary>A size in mm, without its unit.</summary>
+    public string Length(double millimetres) => Short(Shown(millimetres, "mm"), IsUs ? 2 : 1);
+
+    /// <summary>A force or a moment for a table, without its unit.</summary>
+    public string Force(double value, string unit) => Math.Abs(value) < 1e6 ? Fixed(Shown(value, unit), 1) : Number(Shown(value, unit));
 
     public string? Find(string key) => texts.TryGetValue(key, out var text) ? text : null;
 
@@ -88,7 +123,8 @@ internal sealed class Language
             : $"{Short(value / Math.Pow(10, power), 3)}·10{string.Concat(power.ToString(numbers).Select(sign => Typeset.Raised[Typeset.Level.IndexOf(sign)]))}";
     }
 
-    public string Quantity(double value, string unit) => unit.Length == 0 ? Number(value) : $"{Number(value)}\u00A0{this[unit]}";
+    public string Quantity(double value, string unit) =>
+        unit.Length == 0 ? Number(value) : $"{Number(Shown(value, unit))}\u00A0{Unit(unit)}";
 
     /// <summary>A utilization, with more decimals where fewer would show a failure as 1.000.</summary>
     public string Utilization(double value, int decimals = 3)

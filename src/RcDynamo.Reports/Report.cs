@@ -9,7 +9,7 @@ namespace RcDynamo.Reports;
 /// <summary>The calculation report: one HTML page that needs nothing else. The same input always gives the same page.</summary>
 internal static class Report
 {
-    /// <summary>How many passing columns get their working, the worst first. Every failing one does.</summary>
+    /// <summary>How many passing columns get drawings as files, the worst first. Every failing one does.</summary>
     public const int WorstPassing = 20;
 
     public static string Program { get; } = "RcDynamo " + typeof(Report)
@@ -25,7 +25,9 @@ internal static class Report
     public static void Write(
         TextWriter writer, ReportInput input, Language language, bool allWorking = false, CancellationToken cancel = default)
     {
-        var (say, detailed) = (language, Detailed(input, allWorking));
+        var say = language;
+        var sheets = SheetGroup.Of(input, allWorking);
+        var summary = new Summary(input, sheets, say);
         var title = say["Calculation report: reinforced-concrete columns"];
         writer.Write(Markup.Of($"""
             <!DOCTYPE html>
@@ -40,14 +42,12 @@ internal static class Report
             <body>
             <main class="paper">
             {Overview.Of(input, title, say)}
-            {Summary.Of(input, detailed, say)}
+            {Plans.Of(input, summary.AnchorOf, say)}{summary.Table()}
             {Basis.Of(input, say)}
             </main>
 
             """));
-        foreach (
-            var sheet in detailed.Select((entry, i) => (entry, i)).AsParallel().AsOrdered().WithCancellation(cancel).Select(
-                each => Sheet.Of(each.entry, each.i, say)))
+        foreach (var sheet in sheets.AsParallel().AsOrdered().WithCancellation(cancel).Select(group => Sheet.Of(group, say)))
         {
             writer.Write(sheet);
         }
@@ -55,14 +55,15 @@ internal static class Report
         writer.Write(Markup.Of($"<script>{new Markup(Resources.Read("report.js"))}</script>\n</body>\n</html>\n"));
     }
 
-    /// <summary>The entries that get a sheet of working, the worst first.</summary>
-    public static IReadOnlyList<ReportEntry> Detailed(ReportInput input, bool allWorking)
+    /// <summary>The entries that get drawings as files: the failing, the worst that pass, and each one that governs a sheet.</summary>
+    public static IReadOnlyList<ReportEntry> Drawn(ReportInput input, bool allWorking)
     {
         // A column with a bad row ranks first, and must not crowd out the worst of those that pass.
-        var (passing, doubtful) = (0, 0);
-        bool IsChosen(ReportEntry entry) => allWorking || entry.Result?.Status == Status.Fails
-            || (entry.Result?.Status == Status.Ok && (entry.Error is null ? ++passing : ++doubtful) <= WorstPassing);
-        return [.. input.Entries.Where(
-            entry => entry is { Result: not null, IsWaived: false }).OrderByDescending(entry => entry.Severity).Where(IsChosen)];
+        var passing = 0;
+        var doubtful = 0;
+        bool IsChosen(ReportEntry entry) =>
+            entry.Fails || (entry.Worst?.Status == Status.Ok && (entry.Error is null ? ++passing : ++doubtful) <= WorstPassing);
+        var worstFirst = input.Entries.Where(entry => !entry.IsWaived).OrderByDescending(entry => entry.Severity);
+        return [.. worstFirst.Where(IsChosen).Union(SheetGroup.Of(input, allWorking).Select(sheet => sheet.Governing))];
     }
 }

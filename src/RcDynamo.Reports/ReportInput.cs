@@ -3,35 +3,6 @@ using RcDynamo.Methods;
 
 namespace RcDynamo.Reports;
 
-/// <summary>One column under one method.</summary>
-/// <param name="Name">The member's name.</param>
-/// <param name="Method">The method.</param>
-/// <param name="Result">The result under the governing load; null where no row could be checked.</param>
-internal sealed record ReportEntry(string Name, Method Method, CheckResult? Result)
-{
-    public string Station { get; init; } = "";
-
-    /// <summary>All the column's loads, for the interaction curve.</summary>
-    public IReadOnlyList<Load> Loads { get; init; } = [];
-
-    public Detailing? Detailing { get; init; }
-
-    /// <summary>What was assumed in reading the governing load, beside the result's own notes.</summary>
-    public IReadOnlyList<Note> InputNotes { get; init; } = [];
-
-    /// <summary>The fault of a row with bad input. That row might govern, so the column cannot pass.</summary>
-    public string? Error { get; init; }
-
-    /// <summary>The method does not apply, but every method was asked for and another one does.</summary>
-    public bool IsWaived { get; init; }
-
-    public Status Status => Error is null && Result is not null ? Result.Status : Status.Error;
-
-    public double Severity => IsWaived ? -1 : Error is null && Result is not null ? Result.Severity : double.PositiveInfinity;
-
-    public IEnumerable<Note> Notes => (Result?.Notes ?? []).Concat(InputNotes);
-}
-
 /// <summary>Why an item has no result, with its column and its method where they are known.</summary>
 internal sealed record ReportFault(string Text, Column? Column = null, Method? Method = null);
 
@@ -60,6 +31,9 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
 {
     /// <summary>The project's name, under the heading.</summary>
     public string Title { get; init; } = "";
+
+    /// <summary>Who made the calculation.</summary>
+    public string Author { get; init; } = "";
 
     /// <summary>The rows of forces, counted for each method.</summary>
     public IReadOnlyList<Tally> Rows { get; init; } = [];
@@ -106,12 +80,18 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
         var entries = all.GroupBy(result => (result.Column, result.Method, result.Options), (key, group) =>
         {
             List<Load> loads = [.. group.SelectMany(result => (otherLoads?.Invoke(result) ?? []).Append(result.Load))];
-            var rules = key.Method.For(key.Column, key.Options).CheckDetailing(Math.Max(0, loads.Max(load => load.N)), detailing);
+            var checker = key.Method.For(key.Column, key.Options);
             var error = byOwner[key.Column].FirstOrDefault()?.Text;
-            return new ReportEntry(names[key.Column], key.Method, CheckResult.Worst(group))
+
+            // A result that governs several loads is the worst in bending or in shear, and the other one is among those loads.
+            var others = loads.Exists(load => load.HasShear) ? loads.Except(group.Select(result => result.Load)).Select(checker.Check) : [];
+            var each = group.Concat(others).ToList();
+            return new ReportEntry(names[key.Column], key.Method, each.OrderByDescending(ReportEntry.BendingSeverity).First())
             {
+                WorstShear = each.Where(result => result.Shear is not null).OrderByDescending(result => result.Shear?.Severity).FirstOrDefault(),
+                TiesNeeded = checker.TiesNeeded(loads),
                 Loads = loads,
-                Detailing = rules,
+                Detailing = checker.CheckDetailing(Math.Max(0, loads.Max(load => load.N)), detailing),
                 Error = error,
                 IsWaived = error is null && group.All(IsWaived),
             };

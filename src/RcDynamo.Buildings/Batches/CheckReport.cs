@@ -1,5 +1,7 @@
+using RcDynamo.Buildings.Joining;
 using RcDynamo.Methods;
 using RcDynamo.Reports;
+using RcDynamo.Sections;
 
 namespace RcDynamo.Buildings.Batches;
 
@@ -13,7 +15,16 @@ internal static class CheckReport
         var resultsOfMember = check.Members.SelectMany(member => member.Methods).ToLookup(result => result.Name);
         Tally RowsOf(Method method, int i) => new(method, status => counts.OfStatus(i, status), number => counts.OfCase(i, number));
 
-        return new([.. check.Members.SelectMany(member => member.Methods.Select(result => Entry(member, result)))])
+        var membersOfRow = check.Members.ToLookup(member => member.Member.Row);
+        IEnumerable<ReportEntry> EntriesOf(MemberResult member)
+        {
+            var row = member.Member.Row;
+            var type = row is null ? "" : row.Placement.Cage.Length > 0 ? row.Placement.Cage : membersOfRow[row].Skip(1).Any() ? row.Name : "";
+            var place = PlaceOf(member.Member);
+            return member.Methods.Select(result => Entry(member, result) with { Type = type, Place = place });
+        }
+
+        return new([.. check.Members.AsParallel().AsOrdered().SelectMany(EntriesOf)])
         {
             Rows = [.. check.Options.Methods.Select(RowsOf)],
             UncheckedRows = check.UncheckedRowCount,
@@ -32,6 +43,18 @@ internal static class CheckReport
         Error = result.Error,
         IsWaived = member.IsExcused(result) && member.Worst.Status != Status.NotApplicable,
     };
+
+    private static PlanPlace? PlaceOf(Member member)
+    {
+        if (member.Row?.Placement is not { Foot: { } foot } placement)
+        {
+            return null;
+        }
+
+        IReadOnlyList<Point> InPlan(IReadOnlyList<Point> ring) => [.. ring.Select(corner => placement.ToModel(corner).Plan)];
+        var rings = member.Column?.Section is { } section ? section.Holes.Prepend(section.Outline) : [];
+        return new(placement.Storey, foot.Z, placement.ToModel(default).Plan, [.. rings.Select(InPlan)]);
+    }
 
     /// <summary>A cause that is a result's note goes in as that result, so that it can be translated.</summary>
     private static UncheckedCause Cause(UncheckedRows rows, IEnumerable<MethodResult> results)

@@ -39,7 +39,7 @@ internal sealed class ReportFiles : IDisposable
     /// <summary>The slow part, which can still be cancelled without a trace.</summary>
     public void Prepare(BuildingCheck check, CancellationToken cancel)
     {
-        var input = CheckReport.Of(check) with { Title = options.Title };
+        var input = CheckReport.Of(check) with { Title = options.Title, Author = options.Author };
         var language = Language.Parse(options.Language);
         if (report is not null)
         {
@@ -49,7 +49,7 @@ internal sealed class ReportFiles : IDisposable
 
         if (folder is not null)
         {
-            var entries = Report.Detailed(input, options.AllWorking);
+            var entries = Report.Drawn(input, options.AllWorking);
             var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
             var stems = entries.Select(entry => Stem(entry, taken)).ToList();
             IEnumerable<SvgFile> Draw(int i) =>

@@ -16,6 +16,8 @@ internal static class Ink
     public const string Wash = "#e9f1fa";
     public const string Orange = "#c2500a";
     public const string PaleOrange = "#fbdfc9";
+    public const string Red = "#d11f1f";
+    public const string Amber = "#f5b82e";
     public const string White = "#fff";
     public const string None = "none";
 }
@@ -81,6 +83,18 @@ internal sealed class Canvas
         Add($"<text x=\"{at.X}\" y=\"{at.Y + 4}\" fill=\"{colour}\"{anchored}{Markup.If(isBold, $" font-weight=\"700\"")}>{Typeset.Label(text)}</text>");
     }
 
+    /// <summary>A centred label that is set as it was typed, with no subscripts.</summary>
+    public void UsersLabel(Point at, string text, string colour) =>
+        Add($"<text x=\"{at.X}\" y=\"{at.Y + 4}\" fill=\"{colour}\" text-anchor=\"middle\">{text}</text>");
+
+    /// <summary>Makes what is drawn a link to an anchor of the page.</summary>
+    public void Link(string anchor, string tooltip, Action draw)
+    {
+        Add($"<a href=\"#{anchor}\"><title>{tooltip}</title>");
+        draw();
+        Add($"</a>");
+    }
+
     /// <summary>A centred label, turned clockwise by some degrees, that blanks the lines behind it.</summary>
     public void LabelOverLines(Point at, string text, double turn)
     {
@@ -106,6 +120,9 @@ internal sealed class Canvas
 /// <summary>A finished drawing, on its own white ground so that it reads on a dark page too.</summary>
 internal sealed record Figure(string Title, double Width, double Height, Markup Body)
 {
+    /// <summary>Whether the title is a user's text, which gets no subscripts.</summary>
+    public bool IsUsersTitle { get; init; }
+
     /// <param name="caption">Lines under the title, which may hold a user's text. One too long for the drawing is cut short.</param>
     public Markup Svg(params string[] caption)
     {
@@ -117,7 +134,7 @@ internal sealed record Figure(string Title, double Width, double Height, Markup 
              font-family="Arial, Helvetica, 'Liberation Sans', sans-serif" font-size="11" fill="none" fill-rule="evenodd" stroke-linejoin="round">
             <title>{string.Join(" · ", caption.Prepend(Title))}</title>
             <rect x="0.5" y="0.5" width="{Width - 1}" height="{Height + top - 1}" rx="6" fill="#fff" stroke="#d5dbe2"/>
-            <text x="12" y="20" font-size="12.5" font-weight="700" fill="{Ink.Black}">{Typeset.Label(Title)}</text>{lines}
+            <text x="12" y="20" font-size="12.5" font-weight="700" fill="{Ink.Black}">{(IsUsersTitle ? Markup.Of($"{Title}") : Typeset.Label(Title))}</text>{lines}
             <g transform="translate(0 {top})">{Body}</g>
             </svg>
             """);

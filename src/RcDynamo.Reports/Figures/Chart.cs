@@ -12,8 +12,11 @@ internal enum Mark
     Tick,
 }
 
+/// <summary>What an axis measures, and in which of the library's units its values come.</summary>
+internal sealed record Measure(string Name, string Unit = "", string Remark = "");
+
 /// <summary>A chart with a key below it. Values go into the key, where they cannot cover each other or the curve.</summary>
-internal sealed class Chart(Language say, string title, string across, string up)
+internal sealed class Chart(Language say, string title, Measure across, Measure up)
 {
     private const double Width = 374, Left = 58, Right = 360, Top = 8, Bottom = 262;
 
@@ -108,7 +111,8 @@ internal sealed class Chart(Language say, string title, string across, string up
 
     public Figure Draw()
     {
-        (x, y) = (Scale.Over(extent.Select(point => point.X), Right - Left), Scale.Over(extent.Select(point => point.Y), Bottom - Top));
+        x = Scale.Over(extent.Select(point => say.Shown(point.X, across.Unit)), Right - Left);
+        y = Scale.Over(extent.Select(point => say.Shown(point.Y, up.Unit)), Bottom - Top);
         if (IsToScale)
         {
             var unit = Math.Max(x.Unit, y.Unit);
@@ -129,7 +133,8 @@ internal sealed class Chart(Language say, string title, string across, string up
         return new(title, Width, row, canvas.Body);
     }
 
-    private Point Place(Point point) => new(Left + x.Pixel(point.X), Bottom - y.Pixel(point.Y));
+    private Point Place(Point point) =>
+        new(Left + x.Pixel(say.Shown(point.X, across.Unit)), Bottom - y.Pixel(say.Shown(point.Y, up.Unit)));
 
     private void DrawAxes()
     {
@@ -151,8 +156,8 @@ internal sealed class Chart(Language say, string title, string across, string up
             canvas.Label(new(Left - 5, Bottom - y.Pixel(tick)), say.Number(tick), Anchor.End, Ink.Grey);
         }
 
-        canvas.Label(new((Left + Right) / 2, Bottom + 28), across);
-        canvas.LabelOverLines(new(12, (Top + Bottom) / 2), up, -90);
+        canvas.Label(new((Left + Right) / 2, Bottom + 28), say.Heading(across.Name, across.Unit) + across.Remark);
+        canvas.LabelOverLines(new(12, (Top + Bottom) / 2), say.Heading(up.Name, up.Unit) + up.Remark, -90);
     }
 
     private void Draw(Mark mark, Point at)

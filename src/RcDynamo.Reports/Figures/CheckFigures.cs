@@ -44,7 +44,7 @@ internal sealed class CheckFigures
         }
     }
 
-    public Figure State() => StateFigure.Draw(check.Failure, say["Section at failure"], say);
+    public Figure State() => StateFigure.Draw(check.Failure, say["Section at failure"], say, check.Analysis.Nominal is not null);
 
     public Figure Interaction(IEnumerable<Load> loads)
     {
@@ -54,7 +54,7 @@ internal sealed class CheckFigures
         string Values(Point point) => $"{say.Equation("N", point.Y, "kN")}; {say.Equation("M", Math.Round(point.X, 3), "kN·m")}";
 
         var curve = check.Analysis.InteractionCurve(angle, 64);
-        var chart = CurveFigures.Interaction(curve, say);
+        var chart = CurveFigures.Interaction(curve, check.Analysis.Nominal?.InteractionCurve(angle, 48), say);
 
         // The long-term check has its own curve, which only the long-term parts must stay inside.
         List<Point> given = [.. loads.Append(result.Load).Select(
@@ -84,7 +84,7 @@ internal sealed class CheckFigures
 
         var chart = CurveFigures.Contour(curve, say);
         Point Counted(double mx, double my) => new(check.Demand.Planes == Planes.Y ? 0 : mx, check.Demand.Planes == Planes.X ? 0 : my);
-        string Values(Point point) => $"Mx = {say.Short(point.X)}; My = {say.Short(point.Y)}";
+        string Values(Point point) => $"Mx = {say.Short(say.Shown(point.X, "kN·m"))}; My = {say.Short(say.Shown(point.Y, "kN·m"))}";
         var firstOrder = Counted(check.X.FirstOrder, check.Y.FirstOrder);
         var resisting = result.Resisting is { Forces: var most } ? new Point(most.Mx, most.My) : default(Point?);
         chart.Line(new(Ink.Grey, 1, "2 3"), [default, resisting.GetValueOrDefault()]);

@@ -10,13 +10,26 @@ internal static class CurveFigures
 {
     private static readonly Pen Curve = new(Ink.Blue, 1.8);
 
-    public static Chart Interaction(IReadOnlyList<CurvePoint> curve, Language say)
+    /// <param name="curve">What the section resists.</param>
+    /// <param name="nominal">The same before φ and the cap, where the code has them.</param>
+    /// <param name="say">The language.</param>
+    public static Chart Interaction(IReadOnlyList<CurvePoint> curve, IReadOnlyList<CurvePoint>? nominal, Language say)
     {
         var widest = curve.OrderByDescending(point => point.Moment).First();
         var angle = Math.Round(Math.Atan2(widest.Forces.My, widest.Forces.Mx) * 180 / Math.PI, 1);
-        var across = angle == 0 ? say["Mx, kN·m"] : angle == 90 ? say["My, kN·m"] : say["M, kN·m, at {0}° from Mx towards My", angle];
-        var chart = new Chart(say, say["Interaction curve"], across, say["N, kN"]);
-        chart.Region([.. curve.Select(OnCurve)], say["What the section resists"]);
+        var across = angle switch
+        {
+            0 => new Measure("Mx", "kN·m"),
+            90 => new Measure("My", "kN·m"),
+            _ => new Measure("M", "kN·m", ", " + say["at {0}° from Mx towards My", angle]),
+        };
+        var chart = new Chart(say, say["Interaction curve"], across, new("N", "kN"));
+        if (nominal is not null)
+        {
+            chart.Line(new(Ink.Blue, 1, "5 3"), [.. nominal.Select(OnCurve)], say["Nominal strength"]);
+        }
+
+        chart.Region([.. curve.Select(OnCurve)], nominal is null ? say["What the section resists"] : say["Design strength, with φ and the cap"]);
         chart.Marks(Mark.Tick, [.. curve.Where(IsCaseChange).Select(OnCurve)]);
         return chart;
     }
@@ -40,7 +53,7 @@ internal static class CurveFigures
     public static Chart Contour(IReadOnlyList<CurvePoint> curve, Language say)
     {
         var title = say["Mx–My contour at {0}", say.Equation("N", curve[0].Forces.N, "kN")];
-        var chart = new Chart(say, title, say["Mx, kN·m"], say["My, kN·m"]) { IsToScale = true };
+        var chart = new Chart(say, title, new("Mx", "kN·m"), new("My", "kN·m")) { IsToScale = true };
         chart.Region([.. curve.Select(point => new Point(point.Forces.Mx, point.Forces.My))], say["What the section resists"]);
         return chart;
     }
@@ -48,7 +61,7 @@ internal static class CurveFigures
     public static Figure LoadPath(IReadOnlyList<CurvePoint> path, Language say)
     {
         var peak = path.FirstOrDefault(point => point.Key == KeyPoint.Peak) ?? path[path.Count - 1];
-        var chart = new Chart(say, say["Load path"], say["Strain of the most compressed fibre, ‰"], say["Load factor λ"]);
+        var chart = new Chart(say, say["Load path"], new(say["Strain of the most compressed fibre, ‰"]), new(say["Load factor λ"]));
         static Point At(CurvePoint point) => new(1000 * point.State.ConcreteStrain.GetValueOrDefault(), point.Factor);
         List<Point> points = [.. path.Select(At)];
         if (peak.Factor is > 0.2 and < 20)
@@ -70,7 +83,7 @@ internal static class CurveFigures
     public static Figure MomentCurvature(IReadOnlyList<CurvePoint> curve, Language say)
     {
         var title = say["Moment and curvature at {0}", say.Equation("N", curve[0].Forces.N, "kN")];
-        var chart = new Chart(say, title, say["Curvature κ, 1/m"], say["M, kN·m"]);
+        var chart = new Chart(say, title, new(say["Curvature κ"], "1/m"), new("M", "kN·m"));
         List<Point> points = [.. curve.Select(point => new Point(1000 * point.Curvature.GetValueOrDefault(), point.Moment))];
         var last = points[points.Count - 1];
         chart.Line(Curve, points);
@@ -80,7 +93,8 @@ internal static class CurveFigures
 
     public static Figure Sweep(EccentricitySweep sweep, Language say, Axis? axis = null)
     {
-        var chart = new Chart(say, say["Load carried against eccentricity"], say["Eccentricity e0, mm"] + say.Plane(axis), say["Nmax, kN"]);
+        var across = new Measure(say["Eccentricity e0"], "mm", say.Plane(axis));
+        var chart = new Chart(say, say["Load carried against eccentricity"], across, new("Nmax", "kN"));
         List<Point> points = [.. sweep.Points.Select(point => new Point(point.Eccentricity, point.MaxAxialForce))];
         Point On(double eccentricity)
         {

@@ -72,7 +72,7 @@ internal sealed class SectionView
         var bars = section.Bars;
         for (var i = 0; i < bars.Count; i++)
         {
-            canvas.Circle(barPen(i), Place(bars[i].Centre), Math.Max(1.8, Scale * bars[i].Diameter / 2));
+            canvas.Circle(barPen(i), Place(bars[i].Centre), Math.Max(1.8, Scale * BarSize.Nominal(bars[i].Diameter) / 2));
         }
     }
 
@@ -122,7 +122,7 @@ internal sealed class SectionView
         var lift = new Point(6.5 * Math.Sin(turn), -6.5 * Math.Cos(turn));
         for (var i = 1; i < stops.Length; i++)
         {
-            var text = prefix + say.Short(stops[i] - stops[i - 1]);
+            var text = prefix + say.Length(stops[i] - stops[i - 1]);
             var (needed, middle) = ((Canvas.WidthOf(text) + 3) / Scale, (stops[i - 1] + stops[i]) / 2);
 
             // A short end piece has its figure outside the chain; a short inner one follows from the others.

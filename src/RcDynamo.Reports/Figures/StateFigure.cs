@@ -28,6 +28,9 @@ internal sealed class StateFigure
     private readonly double far;
     private readonly double edge;
 
+    // The level of a stress block's edge, where the block ends short of the neutral axis.
+    private readonly double? blockEdge;
+
     private StateFigure(SectionState state, Language say)
     {
         (this.state, this.say, stresses) = (state, say, state.BarStresses);
@@ -35,12 +38,20 @@ internal sealed class StateFigure
         towards = new(cos, sin);
         (near, far) = (state.Section.Gross.Reach(towards), -state.Section.Gross.Reach(new(-cos, -sin)));
         edge = Math.Max(far, near - state.CompressedDepth ?? far);
+        blockEdge = BlockEdge();
         view = new(canvas, say, state.Section, sin < 0 ? new(-cos, -sin) : towards, new(168, 175), 312, 286);
     }
 
     private bool HasEdge => edge > far && edge < near;
 
-    public static Figure Draw(SectionState state, string title, Language say) => new StateFigure(state, say).Draw(title);
+    private double ZoneEdge => blockEdge ?? edge;
+
+    /// <param name="state">The state.</param>
+    /// <param name="title">The drawing's title.</param>
+    /// <param name="say">The language.</param>
+    /// <param name="isReduced">Whether the forces are less than those of the stresses, by φ or the cap.</param>
+    public static Figure Draw(SectionState state, string title, Language say, bool isReduced = false) =>
+        new StateFigure(state, say).Draw(title, isReduced);
 
     public static Figure Bare(Section section, Language say)
     {
@@ -49,19 +60,23 @@ internal sealed class StateFigure
         view.DrawConcrete([]);
         view.DrawBarsAndSizes(_ => Pen.Filled(Ink.Black));
         canvas.Label(new(187, 322), Canvas.Cut(say.Brief(section), 350));
-        return new(say["Section, mm"], 374, 338, canvas.Body);
+        return new(say.Heading(say["Section"], "mm"), 374, 338, canvas.Body);
     }
 
-    private Figure Draw(string title)
+    private Figure Draw(string title, bool isReduced)
     {
-        view.DrawConcrete(edge < near ? view.Rings.Select(Zone) : []);
+        view.DrawConcrete(ZoneEdge < near ? view.Rings.Select(Zone) : []);
         DrawLevels();
         view.DrawBarsAndSizes(i => stresses[i] > 0 ? CompressedBar : stresses[i] < 0 ? StretchedBar : IdleBar);
         if (state.Plane is { } plane)
         {
             double Strain(double level) => plane.StrainAt(level * towards.X, level * towards.Y);
             DrawStrains(Strain, 372, 112);
-            DrawConcrete(level => state.Materials.ConcreteStress(Strain(level)), 522, 72);
+            DrawConcrete(level => blockEdge is null ? state.Materials.ConcreteStress(Strain(level)) : state.Materials.ConcreteStrength, 522, 72);
+            if (blockEdge > far && blockEdge < near)
+            {
+                DrawDepth("a", ZoneEdge, 612);
+            }
         }
         else
         {
@@ -69,8 +84,22 @@ internal sealed class StateFigure
         }
 
         DrawBars(state.Plane is null ? 610 : 636, state.Plane is null ? 120 : 104);
-        DrawKey();
+        DrawKey(isReduced);
         return new(title, Width, Height, canvas.Body);
+    }
+
+    private double? BlockEdge()
+    {
+        const double SmallStrain = 1e-4;
+        if (state.Plane is not { } plane || state.Materials.ConcreteStress(SmallStrain) > 0)
+        {
+            return null;
+        }
+
+        bool IsStressed(double depth) =>
+            state.Materials.ConcreteStress(plane.StrainAt((near - depth) * towards.X, (near - depth) * towards.Y))
+                > state.Materials.ConcreteStrength / 2;
+        return IsStressed(near - far) ? far : near - Numbers.LastWhere(IsStressed, 0, near - far, 1e-6);
     }
 
     private double Row(double level) => view.Row(level * towards.Dot(view.Up));
@@ -84,7 +113,7 @@ internal sealed class StateFigure
         for (var i = 0; i < ring.Count; i++)
         {
             var (from, to) = (ring[i], ring[(i + 1) % ring.Count]);
-            var (above, next) = (from.Dot(towards) - edge, to.Dot(towards) - edge);
+            var (above, next) = (from.Dot(towards) - ZoneEdge, to.Dot(towards) - ZoneEdge);
             if (above >= 0)
             {
                 yield return from;
@@ -111,15 +140,20 @@ internal sealed class StateFigure
         }
 
         canvas.Line(NeutralAxis, new(state.Section.Outline.Min(point => view.Place(point).X) - 3, Row(edge)), new(Width - 12, Row(edge)));
-        canvas.Line(Pen.Hair, new(Dimension, Row(near)), new(Dimension, Row(edge)));
+        DrawDepth(blockEdge is null ? "x" : "c", edge, Dimension);
+    }
+
+    /// <summary>A dimension from the compressed fibre to a level.</summary>
+    private void DrawDepth(string symbol, double end, double at)
+    {
+        canvas.Line(Pen.Hair, new(at, Row(near)), new(at, Row(end)));
         canvas.Lines(
             new(Ink.Black),
-            new[] { near, edge }.Select(
-                level => new Point[] { new(Dimension - 2.5, Row(level) + 2.5), new(Dimension + 2.5, Row(level) - 2.5) }));
-        var text = "x = " + say.Short(near - edge);
+            new[] { near, end }.Select(level => new Point[] { new(at - 2.5, Row(level) + 2.5), new(at + 2.5, Row(level) - 2.5) }));
+        var text = $"{symbol} = {say.Length(near - end)}";
         var half = (Canvas.WidthOf(text) / 2) + 3;
-        var middle = (near - edge) * view.Scale >= 2 * half ? (near + edge) / 2 : edge - (half / view.Scale);
-        canvas.LabelOverLines(new(Dimension - 8, Row(middle)), text, -90);
+        var middle = (near - end) * view.Scale >= 2 * half ? (near + end) / 2 : end - (half / view.Scale);
+        canvas.LabelOverLines(new(at - 8, Row(middle)), text, -90);
     }
 
     private void DrawStrains(Func<double, double> strain, double left, double width)
@@ -146,8 +180,8 @@ internal sealed class StateFigure
         const int Steps = 48;
 
         // A diagram ends at its limit strain, and rounding may put the extreme fibre a hair beyond it.
-        var levels = Enumerable.Range(0, edge < near ? Steps + 1 : 0)
-            .Select(i => Numbers.Mix(near, edge, Math.Max(1e-6, (double)i / Steps))).ToList();
+        var levels = Enumerable.Range(0, ZoneEdge < near ? Steps + 1 : 0)
+            .Select(i => Numbers.Mix(near, ZoneEdge, Math.Max(1e-6, (double)i / Steps))).ToList();
         var greatest = levels.Select(stress).DefaultIfEmpty().Max();
         if (greatest > 0)
         {
@@ -155,12 +189,12 @@ internal sealed class StateFigure
             canvas.Area(
                 Compressed,
                 [[new(left, Row(near)), .. levels.Select(level => new Point(left + (scale * stress(level)), Row(level))),
-                    new(left, Row(edge))]]);
+                    new(left, Row(ZoneEdge))]]);
         }
 
-        Frame(say["Concrete, MPa"], left, left + (width / 2));
-        canvas.Label(
-            new(left + (width / 2), Beyond(near)), greatest > 0 ? "max " + say.Short(greatest, 2) : "0", colour: Ink.Blue, isBold: true);
+        Frame(say.Heading(say["Concrete"], "MPa"), left, left + (width / 2));
+        var peak = greatest > 0 ? "max " + say.Short(say.Shown(greatest, "MPa"), 2) : "0";
+        canvas.Label(new(left + (width / 2), Beyond(near)), peak, colour: Ink.Blue, isBold: true);
     }
 
     private void DrawBars(double left, double width)
@@ -170,7 +204,7 @@ internal sealed class StateFigure
             .GroupBy(bar => Math.Round(Row(bar.Level) / 2)).Select(row => row.OrderByDescending(bar => Math.Abs(bar.Stress)).First())
             .OrderByDescending(bar => bar.Level).ToList();
         var (zero, scale) = Fit([.. bars.Select(bar => bar.Stress)], left, width);
-        Frame(say["Bars, MPa"], zero, left + (width / 2));
+        Frame(say.Heading(say["Bars"], "MPa"), zero, left + (width / 2));
         foreach (var (level, stress) in bars.Where(bar => Math.Abs(scale * bar.Stress) > 1))
         {
             canvas.Arrow(stress > 0 ? Ink.Blue : Ink.Orange, 1.4, new(zero, Row(level)), new(zero + (scale * stress), Row(level)));
@@ -185,7 +219,7 @@ internal sealed class StateFigure
             {
                 written.Add(Row(level));
                 var (shift, anchor, colour) = stress > 0 ? (-4, Anchor.End, Ink.Blue) : (4, Anchor.Start, Ink.Orange);
-                canvas.Label(new(zero + shift, Row(level)), say.Short(stress, 0), anchor, colour, isBold: true);
+                canvas.Label(new(zero + shift, Row(level)), say.Short(say.Shown(stress, "MPa"), say.IsUs ? 1 : 0), anchor, colour, isBold: true);
             }
         }
     }
@@ -205,7 +239,7 @@ internal sealed class StateFigure
         canvas.Label(new(middle, Math.Min(Row(near), Row(far)) - 26), heading, colour: Ink.Grey);
     }
 
-    private void DrawKey()
+    private void DrawKey(bool isReduced)
     {
         var left = 12.0;
         void Item(bool isShown, string text, Action<Point> sample)
@@ -218,7 +252,8 @@ internal sealed class StateFigure
             }
         }
 
-        Item(edge < near, say["compressed zone"], at => canvas.Line(new(Ink.PaleBlue, 10), new(at.X - 8, at.Y), new(at.X + 8, at.Y)));
+        var zone = blockEdge is null ? say["compressed zone"] : say["stress block"];
+        Item(ZoneEdge < near, zone, at => canvas.Line(new(Ink.PaleBlue, 10), new(at.X - 8, at.Y), new(at.X + 8, at.Y)));
         Item(
             HasEdge,
             state.Plane is null ? say["edge of the stress block"] : say["neutral axis"],
@@ -229,7 +264,8 @@ internal sealed class StateFigure
         var (n, mx, my) = state.Forces;
         string[] forces = [say.Equation("N", n, "kN"), say.Equation("Mx", Math.Round(mx, 3), "kN·m"),
             say.Equation("My", Math.Round(my, 3), "kN·m")];
-        canvas.Label(
-            new(12, Key + 18), $"{string.Join("; ", forces)}. {say["Sizes in mm; compression is positive."]}", Anchor.Start, Ink.Grey);
+        var reduced = isReduced ? $" ({say["with φ and the cap"]})" : "";
+        var signs = say["Sizes in {0}; compression is positive.", say.Unit("mm")];
+        canvas.Label(new(12, Key + 18), $"{string.Join("; ", forces)}{reduced}. {signs}", Anchor.Start, Ink.Grey);
     }
 }

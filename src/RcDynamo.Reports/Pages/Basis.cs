@@ -18,11 +18,16 @@ internal static class Basis
             .Select(result => (result.Method.Id, Markup.Of(
                 $"<b>{say[result.Method.Title]}</b>, {say[result.Code]}{say.Research(result.Method)}<br>")
                 + Typeset.Prose(string.Join("; ", Options(result.Method, result.Options, say)))));
-        var signatures = new[] { say["Calculated by"], say["Checked by"] }.Select(role => Markup.Of(
-            $"<tr><th>{role}</th><td>{say["name"]}</td><td>{say["signature"]}</td><td>{say["date"]}</td></tr>"));
+        Markup Signature(string role, string name) => Markup.Of($"""
+            <tr class="lines"><th>{role}</th><td>{name}</td><td></td><td></td></tr>
+            <tr><th></th><td>{say["name"]}</td><td>{say["signature"]}</td><td>{say["date"]}</td></tr>
+            """);
+        var signatures = Signature(say["Calculated by"], input.Author) + Signature(say["Checked by"], "");
+        var units = Markup.If(
+            say.IsUs, $"<p class=\"small\">{say["A formula that holds a constant in SI units is worked in them, and its value is then converted."]}</p>");
         return Markup.Of($"""
             {Markup.If(input.Understood.Count > 0, $"<section id=\"understood\"><h2>{say["How the input was understood"]}</h2>{understood}</section>")}
-            <section id="options"><h2>{say["Methods, codes and options"]}</h2>{Facts(methods.Append((say["Program"], Plain(Report.Program))))}</section>
+            <section id="options"><h2>{say["Methods, codes and options"]}</h2>{Facts(methods)}{units}</section>
             <table class="signatures">{signatures}</table>
             """);
     }

@@ -17,31 +17,59 @@ internal static class Overview
     {
         var codes = input.Entries.Where(entry => !entry.IsWaived).Select(entry => entry.Result?.Code).OfType<string>().Distinct()
             .Select(code => say[code]);
+        static Markup Cell(string label, string kind, string text) =>
+            Markup.If(text.Length > 0, $"<div><dt>{label}</dt><dd class=\"{kind}\">{text}</dd></div>");
+        string[] units = ["kN", "kN·m", "mm", "MPa"];
+        Markup[] block =
+        [
+            Cell(say["Project"], "project", input.Title),
+            Cell(say["Author"], "author", input.Author),
+            Cell(say["Codes"], "codes", string.Join("; ", codes)),
+            Cell(say["Units shown"], "units", string.Join(", ", units.Select(say.Unit))),
+            Cell(say["Program"], "program", Report.Program),
+        ];
         return Markup.Of($"""
-            <header>
-            <p class="kicker">{string.Join(" · ", codes.Prepend(Report.Program))}</p>
-            <h1>{title}</h1>{Markup.If(input.Title.Length > 0, $"<p class=\"project\">{input.Title}</p>")}
-            </header>
-            {Verdict(input, say)}{Attention(input, say)}{Counts(input, say)}
+            <header id="title"><h1>{title}</h1><dl>{block}</dl></header>
+            {Verdict(input, say)}<p id="scope">{Scope(input, say)}</p>
+            {Attention(input, say)}{Counts(input, say)}
             """);
+    }
+
+    /// <summary>What a pass does not mean.</summary>
+    private static string Scope(ReportInput input, Language say)
+    {
+        var entries = input.Entries.Where(entry => !entry.IsWaived).ToList();
+        string?[] lines =
+        [
+            say["Not covered: seismic capacity design and torsion."],
+            entries.Exists(entry => entry.Method == Method.Aci) ? say["Chapter 18 of ACI 318, on earthquake-resistant structures, is not checked."] : null,
+            entries.Exists(entry => entry.Shear is not null || entry.Loads.Any(load => load.HasShear))
+                ? null
+                : say["No load has shear, so shear is not checked."],
+        ];
+        return string.Join(" ", lines.OfType<string>());
     }
 
     private static Markup Verdict(ReportInput input, Language say)
     {
         int Columns(Func<ReportEntry, bool> which) =>
             input.Entries.Where(which).Select(entry => (entry.Name, entry.Result?.Column)).Distinct().Count();
-        var (all, failing) = (Columns(_ => true), Columns(entry => entry.Result?.Status == Status.Fails));
+        var (all, failing) = (Columns(_ => true), Columns(entry => entry.Fails));
         var unproven = Columns(entry => !entry.IsWaived && entry.Status is Status.Error or Status.NotApplicable);
         var (status, headline) = failing > 0 ? (Status.Fails, "✗ " + say["Columns that fail the strength check: {0} of {1}", failing, all])
             : unproven > 0 || input.UncheckedRows > 0 || all == 0 ? (Status.Error, "! " + say["The check is incomplete"])
             : (Status.Ok, "✓ " + say["Every column passes the strength check: {0} of {0}", all]);
-        var (highest, detailing) =
-            (input.Entries.Max(entry => entry.Result?.Utilization), Columns(entry => entry.Detailing?.Passes == false));
+        var inShear = input.Entries.Max(entry => entry.Shear?.Utilization);
+        var detailing = Columns(entry => entry.Detailing?.Passes == false);
+        var untied = Columns(entry => entry.WorstShear is { Column.Ties: null });
         var research = input.Entries.Where(entry => entry.Method.IsResearch && !entry.IsWaived).Select(entry => entry.Method).Distinct()
             .ToList();
         string?[] lines =
         [
-            highest is { } value ? say["Highest utilization: {0}.", say.Utilization(value)] : null,
+            input.Entries.Max(entry => entry.Result?.Utilization) is not { } inBending ? null
+                : inShear is null ? say["Highest utilization: {0}.", say.Utilization(inBending)]
+                : say["Highest utilization: {0} in bending, {1} in shear.", say.Utilization(inBending), say.Utilization(inShear.Value)],
+            untied > 0 ? say["Columns with shear but no ties given, of which only the struts are checked: {0}.", untied] : null,
             unproven > 0 ? say["Columns not fully checked: {0}.", unproven] : null,
             detailing > 0 ? say["Columns that break a detailing rule: {0}.", detailing] : null,
             research.Count > 0 ? say["Research methods, not code checks: {0}.", string.Join(", ", research)] : null,

@@ -1,3 +1,4 @@
+using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
 
@@ -6,10 +7,33 @@ namespace RcDynamo.Reports.Pages;
 /// <summary>Small pieces that several parts of the page share.</summary>
 internal static class Parts
 {
+    // A longer name may break, or it would push the table off the printed page.
+    private const int LongestUnbroken = 16;
+
     public static IReadOnlyList<Status> Statuses { get; } = [Status.Fails, Status.Error, Status.NotApplicable, Status.Ok];
 
     public static Markup Badge(this Language say, Status status) =>
         Markup.Of($"<span class=\"badge {status.Name()}\">{say.Verdict(status)}</span>");
+
+    /// <summary>A bad row must not hide that the others already fail.</summary>
+    public static Markup Badges(this Language say, ReportEntry entry) =>
+        say.Badge(entry.Status) + Markup.If(entry.Fails && entry.Status != Status.Fails, $" {say.Badge(Status.Fails)}");
+
+    /// <summary>A cell with the detailing rules that a column breaks, or a tick.</summary>
+    public static Markup BrokenRules(this Language say, ReportEntry entry) => entry.Detailing switch
+    {
+        null => Markup.Of($"<td></td>"),
+        { Passes: true } => Markup.Of($"<td>✓</td>"),
+        { Rules: var rules } => Markup.Of(
+            $"<td class=\"broken\">✗\u00A0{string.Join(", ", rules.Where(rule => !rule.Passes).Select(rule => say[rule.Name]))}</td>"),
+    };
+
+    public static Markup ColumnName(ReportEntry entry, Markup shown) =>
+        Markup.Of($"<th{Markup.If(entry.Name.Length <= LongestUnbroken, $" class=\"short\"")}>{shown}</th>");
+
+    public static Markup LoadName(Load? load, string station) => Markup.Of($"<td class=\"name\">{load?.Name}{Station(station)}</td>");
+
+    public static Markup Station(string station) => Markup.If(station.Length > 0, $" <span class=\"soft\">@\u00A0{station}</span>");
 
     public static Markup Research(this Language say, Method method) =>
         Markup.If(method.IsResearch, $" <span class=\"research\">{say["research method"]}</span>");

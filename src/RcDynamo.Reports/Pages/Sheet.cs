@@ -7,51 +7,63 @@ using static RcDynamo.Reports.Pages.Parts;
 
 namespace RcDynamo.Reports.Pages;
 
-/// <summary>One column's pages: its data, its drawings, the working, what was assumed, and its detailing.</summary>
+/// <summary>The pages of one type: its governing column's data, drawings, working and detailing, and a table of its other columns.</summary>
 internal static class Sheet
 {
-    public static string Id(int index) => FormattableString.Invariant($"sheet-{index + 1}");
-
-    public static Markup Of(ReportEntry entry, int index, Language say)
+    public static Markup Of(SheetGroup group, Language say)
     {
+        var entry = group.Governing;
         var result = Require.Present(entry.Result, "The result");
+        var type = Markup.If(entry.Type.Length > 0 && entry.Type != entry.Name, $"{say["Type"]} {entry.Type} · ");
+        var share = Markup.If(group.Members.Count > 1, $" <small>{say["governs {0} columns", group.Members.Count]}</small>");
         return Markup.Of($"""
-            <article class="paper sheet" id="{Id(index)}">
-            <header><div><h2>{say["Column"]} {entry.Name}</h2>
+            <article class="paper sheet" id="{group.Id}">
+            <header><div><h2>{type}{say["Column"]} {entry.Name}{share}</h2>
             <p class="soft">{result.Method.Id} · {say[result.Method.Title]} · {say[result.Code]}</p></div><a class="back" href="#top">↑ {say["Summary"]}</a></header>
-            {Markup.If(result.Method.IsResearch, $"<p class=\"research\">{say["Research method, not a code check"]}</p>")}{Verdict(entry, result, say)}
-            <div class="pair"><div>{Member(result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
+            {Markup.If(result.Method.IsResearch, $"<p class=\"research\">{say["Research method, not a code check"]}</p>")}{Verdict(group, result, say)}
+            <div class="pair"><div>{Member(entry, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
             <div class="figures">{Figures(entry, result, say)}</div>
-            {Notes(entry, say)}{Checks(result, say)}{WorkingTable.Of(entry, result, say)}{Detailing(entry.Detailing, say)}
-            </article>
+            <div class="flow">{Notes(entry, say)}{Checks(result, say)}{WorkingTable.Bending(entry, say)}
+            {WorkingTable.Shear(group.WorstInShear, say)}{Detailing(entry.Detailing, say)}</div>
+            {MembersTable.Of(group, say)}</article>
 
             """);
     }
 
-    private static Markup Verdict(ReportEntry entry, CheckResult result, Language say)
+    private static Markup Verdict(SheetGroup group, CheckResult result, Language say)
     {
+        var entry = group.Governing;
+        var bending = entry.Shear is null ? "" : say["Bending"] + ": ";
         string?[] figures =
         [
             say.Verdict(entry.Status),
-            entry.Status != result.Status && result.Status == Status.Fails ? say.Verdict(Status.Fails) : null,
-            result.Utilization is { } value ? say.Condition(value) : null,
+            entry.Fails && entry.Status != Status.Fails ? say.Verdict(Status.Fails) : null,
+            result is { Utilization: { } value, Governing: not null } ? bending + say.Condition(value) : null,
             result.MaxAxialForce is { } carried and not 0 ? say.Equation("Nmax", carried, "kN") : null,
+            entry.Shear is null ? null : say.ShearCondition(entry),
         ];
+        var others = group.Members.Count(member => member != entry && member.Status != Status.Ok);
         string?[] lines =
         [
+            entry.BrokenRule is { } rule ? say[rule] : null,
             result.Case is { } number ? $"{say["Case"]} {say.Short(number)}, {say.Case(number)}." : null,
-            .. entry.Notes.Where((note, i) => note.IsWarning || (i == 0 && result.Case is null)).Select(note => say[note]),
+            .. entry.Notes.Where((note, i) => note != entry.BrokenRule && (note.IsWarning || (i == 0 && result.Case is null)))
+                .Select(note => say[note]),
             entry.Detailing?.Passes == false ? say["A detailing rule is not met; see below."] : null,
+            others > 0 ? say["Other columns of this sheet that do not pass: {0}.", others] : null,
         ];
         var error = Markup.If(
             entry.Error is not null,
             $"<p>{say["Some rows of this column were not checked, and one of them may govern:"]} {entry.Error}</p>");
-        var (headline, text) =
-            (Typeset.Prose(string.Join("\u2003", figures.OfType<string>())), Typeset.Prose(string.Join(" ", lines.OfType<string>())));
-        return Markup.Of($"<div class=\"banner {entry.Status.Name()}\"><strong>{headline}</strong>{error}<p>{text}</p></div>");
+        var headline = Typeset.Prose(string.Join("\u2003", figures.OfType<string>()));
+        var text = Typeset.Prose(string.Join(" ", lines.OfType<string>()));
+
+        // The colour of a pass is for a sheet whose columns all pass.
+        var tone = entry.Status == Status.Ok && others > 0 ? Status.Error : entry.Status;
+        return Markup.Of($"<div class=\"banner {tone.Name()}\"><strong>{headline}</strong>{error}<p>{text}</p></div>");
     }
 
-    private static Markup Member(Column column, Language say)
+    private static Markup Member(ReportEntry entry, Column column, Language say)
     {
         var section = column.Section;
         string Factors(double braced, double sway) => say.Number(braced) + (sway == braced ? "" : $" ({say["sway"]} {say.Number(sway)})");
@@ -59,27 +71,33 @@ internal static class Sheet
         [
             (say["Section"], $"{say.Shape(section)}; {say.Class(section.Concrete)}"),
             (say["Bars"], $"{say.Bars(section)} {say.Class(section.Steel)}; {say.Quantity(Math.Round(section.SteelArea), "mm²")}; {say.Fixed(100 * section.SteelRatio, 2)}\u00A0%"),
+            (say["Ties given"], say.Ties(column)),
+            (say["Ties needed"], entry.TiesNeeded is { } needed ? say.Ties(needed) : ""),
             (say["Length"], say.Equation("l", column.Length, "mm") + (column.IsDeterminate ? "; " + say["statically determinate"] : "")),
             (say["Length factors"], $"μx = {Factors(column.MuX, column.MuSwayX)}; μy = {Factors(column.MuY, column.MuSwayY)}"),
         ];
-        return Facts(facts.Select(fact => (fact.Label, Typeset.Prose(fact.Value))));
+        return Facts(facts.Where(fact => fact.Value.Length > 0).Select(fact => (fact.Label, Typeset.Prose(fact.Value))));
     }
 
     private static Markup Loads(ReportEntry entry, CheckResult result, Language say)
     {
         var load = result.Load;
+        Markup Cell(double? value, int place) =>
+            Numeric(value is { } number ? say.Number(say.Shown(number, place == 0 ? "kN" : "kN·m")) : "");
         Markup Row(Markup label, params double?[] values) =>
             Markup.If(
                 values.Any(value => value is not null),
-                $"<tr><th>{label}</th>{values.Select(value => Numeric(value is { } number ? say.Number(number) : ""))}</tr>");
+                $"<tr><th>{label}</th>{values.Select(Cell)}</tr>");
         Markup[] rows =
         [
-            Row(Markup.Of($"<b>{(load.Name.Length > 0 ? load.Name : say["total"])}</b>{Markup.If(entry.Station.Length > 0, $" @\u00A0{entry.Station}")}"), load.N, load.Mx, load.My),
+            Row(Markup.Of($"<b>{(load.Name.Length > 0 ? load.Name : say["total"])}</b>{Station(entry.Station)}"), load.N, load.Mx, load.My),
             Row(Plain(say["long-term part"]), load.LongTerm?.N, load.LongTerm?.Mx, load.LongTerm?.My),
             load.SwayMx != 0 || load.SwayMy != 0 ? Row(Plain(say["sway part"]), null, load.SwayMx, load.SwayMy) : Markup.None,
             Row(Plain(say["other end"]), null, load.OtherEndMx, load.OtherEndMy),
         ];
-        return Markup.Of($"<table class=\"loads\">{Head(Left(say["Governing load"]), Right(say["N, kN"]), Right(say["Mx, kN·m"]), Right(say["My, kN·m"]))}{rows}</table>");
+        var head = Head(
+            Left(say["Governing load"]), Right(say.Heading("N", "kN")), Right(say.Heading("Mx", "kN·m")), Right(say.Heading("My", "kN·m")));
+        return Markup.Of($"<table class=\"loads\">{head}{rows}</table>");
     }
 
     private static Markup Figures(ReportEntry entry, CheckResult result, Language say)
@@ -115,7 +133,8 @@ internal static class Sheet
         Markup Row(DesignCheck check)
         {
             var name = Typeset.Prose(say.CheckName(check.Name) + (check == result.Governing ? " ← " + say["governs"] : ""));
-            double?[] values = [check.N, check.X.FirstOrder, check.X.Eta, check.Y.FirstOrder, check.Y.Eta];
+            double?[] values =
+                [say.Shown(check.N, "kN"), say.Shown(check.X.FirstOrder, "kN·m"), check.X.Eta, say.Shown(check.Y.FirstOrder, "kN·m"), check.Y.Eta];
             var cells = values.Select(value => value is { } number ? say.Number(number) : "—")
                 .Append(say.Utilization(check.Utilization, 4));
             return Markup.Of(
@@ -124,7 +143,8 @@ internal static class Sheet
 
         var rows = result.Checks.Select(Row);
         var head = Head(
-            Left(say["Check"]), Right(say["N, kN"]), Right(say["Mx, kN·m"]), Right("ηx"), Right(say["My, kN·m"]), Right("ηy"), Right("U"));
+            Left(say["Check"]), Right(say.Heading("N", "kN")), Right(say.Heading("Mx", "kN·m")), Right("ηx"),
+            Right(say.Heading("My", "kN·m")), Right("ηy"), Right("U"));
         return Markup.If(
             result.Utilization > 0,
             $"<section class=\"checks\"><h3>{say["Checks made for this load"]}</h3><table>{head}{rows}</table></section>\n");
@@ -145,7 +165,7 @@ internal static class Sheet
         return Markup.Of($"""
             <section class="detailing"><h3>{say["Detailing, apart from strength"]}</h3>
             <table>{Head(Left(say["Rule"]), Right(say["Value"]), Right(say["Limit"]), Left(""), Left(say["Clause"]))}{rows}</table>
-            <p class="small">{say["Least ties: {0}. Shear, laps and seismic confinement are not checked.", say.Ties(detailing.Ties)]}</p></section>
+            <p class="small">{say["Least ties: {0}. Laps and seismic confinement are not checked.", say.Ties(detailing.Ties)]}</p></section>
             """);
     }
 }

@@ -6,7 +6,7 @@
   const shown = document.getElementById("shown");
   const names = new Intl.Collator(document.documentElement.lang, { numeric: true });
 
-  // A line is a column's row, with the remark under it and its sheet of working if it has them.
+  // A line is a column's row, with the remark under it and its sheet if it has them. Lines may share a sheet.
   const lines = Array.from(body.querySelectorAll("tr[data-status]"), function (row, rank) {
     const next = row.nextElementSibling;
     const link = row.querySelector("a");
@@ -22,13 +22,16 @@
   function filter() {
     const words = fold(filters.querySelector("input").value).split(" ");
     const choices = Array.from(filters.querySelectorAll("select")).filter(choice => choice.value);
+    const wanted = new Set();
     let count = 0;
     for (const line of lines) {
       const matches = words.every(word => line.text.includes(word))
         && choices.every(choice => line.row.dataset[choice.name].split(" ").includes(choice.value));
-      line.rows.concat(line.sheet || []).forEach(element => { element.hidden = !matches; });
+      line.rows.forEach(row => { row.hidden = !matches; });
+      if (matches) wanted.add(line.sheet);
       count += matches;
     }
+    for (const sheet of document.querySelectorAll(".sheet")) sheet.hidden = !wanted.has(sheet);
     shown.hidden = count === lines.length;
     shown.textContent = shown.dataset.text.replace("{0}", count).replace("{1}", lines.length);
   }

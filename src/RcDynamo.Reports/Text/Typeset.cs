@@ -13,7 +13,7 @@ internal static class Typeset
         $@"max|min|π|Σ|\^(?<power>\d+([.,]\d+)?)|(?<power>[{Raised}]+)|(?<letter>EI|[A-Za-zα-ω]'?)(,?(?<index>[A-Za-z0-9α-ω]+(,[a-z]+)?))?|.[^A-Za-zα-ωΣ^{Raised}]*");
 
     private static readonly Regex InProse = new(
-        @"(?<![\p{L}\d_])((?<letter>[α-ω])(?<index>[A-Za-z0-9]+)|(?<letter>[MNREefclh])(?<index>[xyu]|max|cr|b|sc?|ck|[012]))(?![\p{L}\d_])");
+        @"(?<![\p{L}\d_])((?<letter>[α-ω])(?<index>[A-Za-z0-9]+)|(?<letter>[MNREUVefclh])(?<index>[xyuvr]|max|cr|b|sc?|ck|[012]))(?![\p{L}\d_])");
 
     public static Markup Formula(string formula) => Markup.Of($"{InFormula.Matches(formula).Cast<Match>().Select(Token)}");
 

@@ -1,0 +1,84 @@
+using RcDynamo.Members;
+using RcDynamo.Methods;
+using RcDynamo.Sections;
+
+namespace RcDynamo.Reports;
+
+/// <summary>Where a column stands, in the model's axes as seen from above, mm.</summary>
+/// <param name="Storey">Empty where only its level is known.</param>
+/// <param name="Level">Of its foot.</param>
+/// <param name="Centre">Of its section.</param>
+/// <param name="Rings">Its outline and holes; none where it has no section.</param>
+internal sealed record PlanPlace(string Storey, double Level, Point Centre, IReadOnlyList<IReadOnlyList<Point>> Rings);
+
+/// <summary>One column under one method.</summary>
+/// <param name="Name">The member's name.</param>
+/// <param name="Method">The method.</param>
+/// <param name="Result">The result under the load that is worst in bending; null where no row could be checked.</param>
+internal sealed record ReportEntry(string Name, Method Method, CheckResult? Result)
+{
+    public string Station { get; init; } = "";
+
+    /// <summary>The result under the load that is worst in shear; null where no load has shear.</summary>
+    public CheckResult? WorstShear { get => field ?? (Result?.Shear is null ? null : Result); init; }
+
+    public string ShearStation { get; init; } = "";
+
+    /// <summary>For all the column's loads.</summary>
+    public NeededTies? TiesNeeded { get; init; }
+
+    /// <summary>Its cage, or its schedule row where that serves several members; else empty.</summary>
+    public string Type { get; init; } = "";
+
+    public PlanPlace? Place { get; init; }
+
+    /// <summary>All the column's loads, for the interaction curve.</summary>
+    public IReadOnlyList<Load> Loads { get; init; } = [];
+
+    public Detailing? Detailing { get; init; }
+
+    /// <summary>What was assumed in reading the governing load, beside the result's own notes.</summary>
+    public IReadOnlyList<Note> InputNotes { get; init; } = [];
+
+    /// <summary>The fault of a row with bad input. That row might govern, so the column cannot pass.</summary>
+    public string? Error { get; init; }
+
+    /// <summary>The method does not apply, but every method was asked for and another one does.</summary>
+    public bool IsWaived { get; init; }
+
+    public ShearResult? Shear => WorstShear?.Shear;
+
+    /// <summary>The worse of bending's result and shear's.</summary>
+    public CheckResult? Worst => WorstShear?.Severity > Result?.Severity ? WorstShear : Result;
+
+    /// <summary>The higher of bending's and shear's.</summary>
+    public double? Utilization => new[] { Result?.Utilization, Shear?.Utilization }.Max();
+
+    public Status Status => Error is null && Worst is { } worst ? worst.Status : Status.Error;
+
+    /// <summary>Whether a row that could be checked fails, whatever became of the others.</summary>
+    public bool Fails => Result?.Status == Status.Fails || WorstShear?.Status == Status.Fails;
+
+    /// <summary>The rule by which it fails although its strength holds.</summary>
+    public Note? BrokenRule => Result is { } result && FailsByRule(result) ? result.Notes[0] : null;
+
+    public double Severity => IsWaived ? -1 : Error is null && Worst is { } worst ? worst.Severity : double.PositiveInfinity;
+
+    /// <summary>Those of bending's load, and what shear's load adds about shear.</summary>
+    public IEnumerable<Note> Notes
+    {
+        get
+        {
+            var own = Result?.Notes ?? [];
+            var onShear = (WorstShear?.Notes ?? []).Where(note => IsOnShear(note) && own.All(other => other.Id != note.Id));
+            return own.Concat(onShear).Concat(InputNotes);
+        }
+    }
+
+    /// <summary>Ranks a column's results as <see cref="CheckResult.Severity"/> does, but leaves shear out.</summary>
+    public static double BendingSeverity(CheckResult result) => FailsByRule(result) ? result.Severity : result.Utilization ?? result.Severity;
+
+    private static bool FailsByRule(CheckResult result) => result is { Status: Status.Fails, Utilization: <= 1, Shear: not { Fails: true } };
+
+    private static bool IsOnShear(Note note) => note.Id.Contains("shear");
+}
