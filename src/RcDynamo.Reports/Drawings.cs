@@ -40,9 +40,11 @@ internal static class Drawings
     {
         var result = Require.Present(entry.Result, "The result");
         var check = CheckFigures.Of(result, language);
+        var member = MemberFigures.Of(result, language);
+        var cage = entry.GivenCage();
         var line = string.Join(" · ", new[] { entry.Name, result.Load.Name, result.Method.Id }.Where(part => part.Length > 0));
         var verdict =
-            language.Verdict(entry.Status) + (result.Utilization is { } utilization ? "; " + language.Condition(utilization) : "");
+            language.Verdict(entry.Status) + (result is { Utilization: { } utilization, Governing: not null } ? "; " + language.Condition(utilization) : "");
         string?[] lines =
         [
             line,
@@ -54,12 +56,15 @@ internal static class Drawings
         string[] caption = [.. lines.OfType<string>()];
         (string Name, Func<Figure?> Draw)[] drawings =
         [
-            ("section", () => StateFigure.Bare(result.Column.Section, language)),
-            ("state", () => check?.State()),
+            ("section", () => StateFigure.Bare(result.Column.Section, language, cage)),
+            ("state", () => check?.State(cage)),
             ("interaction", () => check?.Interaction(entry.Loads)),
             ("contour", () => check?.Contour()),
             ("load-path", () => check?.LoadPath()),
             ("moment-curvature", () => check?.MomentCurvature()),
+            ("load-deflection", () => member?.LoadDeflection()),
+            ("deflected-shape", () => member?.DeflectedShape()),
+            ("moments", () => member?.Moments()),
             ("sweep", () => check?.Sweep()),
         ];
         return

@@ -1,6 +1,7 @@
 using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Sections;
+using RcDynamo.Sizing;
 
 namespace RcDynamo.Reports;
 
@@ -27,7 +28,10 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
     /// <summary>For all the column's loads.</summary>
     public NeededTies? TiesNeeded { get; init; }
 
-    /// <summary>Its cage, or its schedule row where that serves several members; else empty.</summary>
+    /// <summary>The name of its cage, as the bar list and the DXF have it; empty where it has none.</summary>
+    public string CageName { get; init; } = "";
+
+    /// <summary>The name of its schedule row, where that serves several members; else empty.</summary>
     public string Type { get; init; } = "";
 
     public PlanPlace? Place { get; init; }
@@ -74,6 +78,10 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
             return own.Concat(onShear).Concat(InputNotes);
         }
     }
+
+    /// <summary>The cage to draw. Ties that were not given were not checked, so no drawing of the check shows them.</summary>
+    public Cage? GivenCage() =>
+        Result is { Utilization: not null, Column.Ties: not null } result ? Cage.Of(Method.For(result.Column, result.Options)) : null;
 
     /// <summary>Ranks a column's results as <see cref="CheckResult.Severity"/> does, but leaves shear out.</summary>
     public static double BendingSeverity(CheckResult result) => FailsByRule(result) ? result.Severity : result.Utilization ?? result.Severity;

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings.Joining;
 using RcDynamo.Methods;
 using RcDynamo.Reports;
 using RcDynamo.Sections;
@@ -15,13 +14,14 @@ internal static class CheckReport
         var resultsOfMember = check.Members.SelectMany(member => member.Methods).ToLookup(result => result.Name);
         Tally RowsOf(Method method, int i) => new(method, status => counts.OfStatus(i, status), number => counts.OfCase(i, number));
 
+        var cages = check.Cages;
         var membersOfRow = check.Members.ToLookup(member => member.Member.Row);
         IEnumerable<ReportEntry> EntriesOf(MemberResult member)
         {
-            var row = member.Member.Row;
-            var type = row is null ? "" : row.Placement.Cage.Length > 0 ? row.Placement.Cage : membersOfRow[row].Skip(1).Any() ? row.Name : "";
-            var place = PlaceOf(member.Member);
-            return member.Methods.Select(result => Entry(member, result) with { Type = type, Place = place });
+            var placed = cages.Of(member);
+            var type = member.Member.Row is { } row && membersOfRow[row].Skip(1).Any() ? row.Name : "";
+            var place = PlaceOf(placed.Placement, member.Member.Column?.Section);
+            return member.Methods.Select(result => Entry(member, result) with { CageName = placed.Cage?.Name ?? "", Type = type, Place = place });
         }
 
         return new([.. check.Members.AsParallel().AsOrdered().SelectMany(EntriesOf)])
@@ -44,15 +44,15 @@ internal static class CheckReport
         IsWaived = member.IsExcused(result) && member.Worst.Status != Status.NotApplicable,
     };
 
-    private static PlanPlace? PlaceOf(Member member)
+    private static PlanPlace? PlaceOf(ColumnPlacement placement, Section? section)
     {
-        if (member.Row?.Placement is not { Foot: { } foot } placement)
+        if (placement.Foot is not { } foot)
         {
             return null;
         }
 
         IReadOnlyList<Point> InPlan(IReadOnlyList<Point> ring) => [.. ring.Select(corner => placement.ToModel(corner).Plan)];
-        var rings = member.Column?.Section is { } section ? section.Holes.Prepend(section.Outline) : [];
+        var rings = section?.Holes.Prepend(section.Outline) ?? [];
         return new(placement.Storey, foot.Z, placement.ToModel(default).Plan, [.. rings.Select(InPlan)]);
     }
 

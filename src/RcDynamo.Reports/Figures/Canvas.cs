@@ -16,6 +16,7 @@ internal static class Ink
     public const string Wash = "#e9f1fa";
     public const string Orange = "#c2500a";
     public const string PaleOrange = "#fbdfc9";
+    public const string Tie = "#9aa5b1";
     public const string Red = "#d11f1f";
     public const string Amber = "#f5b82e";
     public const string White = "#fff";

@@ -36,8 +36,11 @@ internal sealed class Chart(Language say, string title, Measure across, Measure 
     {
         extent.AddRange(points);
         layers.Add(() => canvas.Line(pen, points.Select(Place)));
-        Explain(meaning, at => canvas.Line(pen with { Fill = Ink.None }, new(at.X - 9, at.Y), new(at.X + 9, at.Y)));
+        Explain(meaning, pen);
     }
+
+    public void Explain(string meaning, Pen pen) =>
+        Explain(meaning, at => canvas.Line(pen with { Fill = Ink.None }, new(at.X - 9, at.Y), new(at.X + 9, at.Y)));
 
     /// <summary>Tints a closed curve's inside, under the grid.</summary>
     public void Region(IReadOnlyList<Point> points, string meaning)

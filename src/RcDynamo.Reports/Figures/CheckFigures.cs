@@ -2,6 +2,7 @@ using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
 using RcDynamo.Sections;
+using RcDynamo.Sizing;
 using RcDynamo.Solver;
 
 namespace RcDynamo.Reports.Figures;
@@ -44,7 +45,11 @@ internal sealed class CheckFigures
         }
     }
 
-    public Figure State() => StateFigure.Draw(check.Failure, say["Section at failure"], say, check.Analysis.Nominal is not null);
+    public Figure State(Cage? cage)
+    {
+        var title = check.Member?.Limit == MemberLimit.Stability ? say["Section at the loss of stability, with creep"] : say["Section at failure"];
+        return StateFigure.Draw(check.Failure, title, say, cage, isReduced: check.Analysis.Nominal is not null);
+    }
 
     public Figure Interaction(IEnumerable<Load> loads)
     {
@@ -62,7 +67,9 @@ internal sealed class CheckFigures
         chart.Marks(Mark.Dot, given, check.IsLongTerm ? say["Long-term parts of the loads, projected on this plane"] : say["The column's loads, projected on this plane"]);
 
         var (factor, firstOrder) = (check.End.Factor, InPlane(new(check.N, check.X.FirstOrder, check.Y.FirstOrder)));
-        var path = Enumerable.Range(0, Steps).Select(i => check.ForcesAt(factor * Math.Sin(Math.PI / 2 * i / Steps))).OfType<Forces>();
+        var path = check.Member is { } member
+            ? member.Loading().Select(state => state.ForcesAt(member.Place))
+            : Enumerable.Range(0, Steps).Select(i => check.ForcesAt(factor * Math.Sin(Math.PI / 2 * i / Steps))).OfType<Forces>();
         var straight = default(Point).Towards(firstOrder, factor);
         if (Math.Abs(straight.X - InPlane(end).X) > 1e-3 * Math.Abs(straight.X))
         {
@@ -71,7 +78,8 @@ internal sealed class CheckFigures
 
         chart.Line(new(Ink.Orange, 1.6), [.. path.Append(end).Select(InPlane)], say["Path to failure"]);
         MarkDesign(chart, curve, InPlane, design => $"{say["Design load"]}: {Values(design)}");
-        chart.Marks(Mark.Diamond, [InPlane(end)], $"{(check.End.Buckles ? say["Buckling"] : say["Failure"])}: {Values(InPlane(end))}");
+        var buckles = check.End.Buckles || check.Member?.Limit == MemberLimit.Stability;
+        chart.Marks(Mark.Diamond, [InPlane(end)], $"{(buckles ? say["Buckling"] : say["Failure"])}: {Values(InPlane(end))}");
         return chart.WithCases(curve, InPlane(end).X < 0 ? -1 : 1, say);
     }
 
@@ -103,7 +111,8 @@ internal sealed class CheckFigures
             say["Mx–My contour at {0}", say.Equation("N", check.N, "kN")],
             say["The section cannot carry this force: there is no contour."]);
 
-    public Figure? LoadPath() => check.Analysis.HasStrains ? CurveFigures.LoadPath(check.Loading(), say) : null;
+    /// <summary>An analysed member has load against deflection in its place.</summary>
+    public Figure? LoadPath() => check.Analysis.HasStrains && check.Member is null ? CurveFigures.LoadPath(check.Loading(), say) : null;
 
     public Figure? MomentCurvature()
     {
@@ -117,6 +126,12 @@ internal sealed class CheckFigures
     /// <summary>Up to an eccentricity of twice the section's size, in the plane and with the sign of the larger moment.</summary>
     public Figure? Sweep()
     {
+        // It would take some hundred member analyses.
+        if (check.Member is not null || result.Options.IsGeneral)
+        {
+            return null;
+        }
+
         var axis = Math.Abs(end.My) > Math.Abs(end.Mx) ? Axis.Y : Axis.X;
         var farthest = (end.Moment(axis) < 0 ? -2 : 2) * result.Column.Section.Gross.Size(axis);
         try
@@ -141,7 +156,8 @@ internal sealed class CheckFigures
     {
         if (check.ForcesAt(1) is not { } design)
         {
-            chart.Explain(say["N reaches the critical force: no design moment"]);
+            chart.Explain(
+                check.Member is null ? say["N reaches the critical force: no design moment"] : say["The member fails below this load: no design moment"]);
         }
         else if (Numbers.Hypot(design.Mx, design.My) <= 4 * curve.Max(point => Math.Abs(point.Moment)))
         {

@@ -1,4 +1,5 @@
 using RcDynamo.Sections;
+using RcDynamo.Sizing;
 
 namespace RcDynamo.Reports.Figures;
 
@@ -60,6 +61,15 @@ internal sealed class SectionView
         canvas.Area(Pen.Filled(Ink.Concrete), Rings.Select(ring => ring.Select(Place)));
         canvas.Area(Pen.Filled(Ink.PaleBlue), zone.Select(ring => ring.Select(Place)));
         canvas.Area(new(Ink.Black, 1.5), Rings.Select(ring => ring.Select(Place)));
+    }
+
+    /// <summary>The ties of one level by their centre lines, without hooks.</summary>
+    public void DrawTies(Cage? cage)
+    {
+        if (cage is not null)
+        {
+            canvas.Lines(new(Ink.Tie, Math.Max(1, Scale * cage.Ties.Size)), cage.TieSet.Select(tie => tie.Points.Select(Place)));
+        }
     }
 
     /// <param name="barPen">The pen of the bar at each index.</param>

@@ -1,5 +1,6 @@
 using RcDynamo.Reports.Text;
 using RcDynamo.Sections;
+using RcDynamo.Sizing;
 using RcDynamo.Solver;
 
 namespace RcDynamo.Reports.Figures;
@@ -49,23 +50,31 @@ internal sealed class StateFigure
     /// <param name="state">The state.</param>
     /// <param name="title">The drawing's title.</param>
     /// <param name="say">The language.</param>
+    /// <param name="cage">Its ties are drawn.</param>
     /// <param name="isReduced">Whether the forces are less than those of the stresses, by φ or the cap.</param>
-    public static Figure Draw(SectionState state, string title, Language say, bool isReduced = false) =>
-        new StateFigure(state, say).Draw(title, isReduced);
+    public static Figure Draw(SectionState state, string title, Language say, Cage? cage = null, bool isReduced = false) =>
+        new StateFigure(state, say).Draw(title, cage, isReduced);
 
-    public static Figure Bare(Section section, Language say)
+    public static Figure Bare(Section section, Language say, Cage? cage = null)
     {
         var canvas = new Canvas();
         var view = new SectionView(canvas, say, section, new(0, 1), new(187, 158), 340, 296);
         view.DrawConcrete([]);
+        view.DrawTies(cage);
         view.DrawBarsAndSizes(_ => Pen.Filled(Ink.Black));
         canvas.Label(new(187, 322), Canvas.Cut(say.Brief(section), 350));
-        return new(say.Heading(say["Section"], "mm"), 374, 338, canvas.Body);
+        if (cage is not null)
+        {
+            canvas.Label(new(187, 338), Canvas.Cut($"{say["Ties"]}: {say.Ties(cage.Ties)}", 350));
+        }
+
+        return new(say.Heading(say["Section"], "mm"), 374, cage is null ? 338 : 354, canvas.Body);
     }
 
-    private Figure Draw(string title, bool isReduced)
+    private Figure Draw(string title, Cage? cage, bool isReduced)
     {
         view.DrawConcrete(ZoneEdge < near ? view.Rings.Select(Zone) : []);
+        view.DrawTies(cage);
         DrawLevels();
         view.DrawBarsAndSizes(i => stresses[i] > 0 ? CompressedBar : stresses[i] < 0 ? StretchedBar : IdleBar);
         if (state.Plane is { } plane)

@@ -14,11 +14,12 @@ internal static class Sheet
     {
         var entry = group.Governing;
         var result = Require.Present(entry.Result, "The result");
-        var type = Markup.If(entry.Type.Length > 0 && entry.Type != entry.Name, $"{say["Type"]} {entry.Type} · ");
+        var cage = Markup.If(entry.CageName.Length > 0, $" · {say["Cage"]} {entry.CageName}");
+        var type = Markup.If(entry.Type.Length > 0 && group.Members.All(member => member.Type == entry.Type), $" · {say["Type"]} {entry.Type}");
         var share = Markup.If(group.Members.Count > 1, $" <small>{say["governs {0} columns", group.Members.Count]}</small>");
         return Markup.Of($"""
             <article class="paper sheet" id="{group.Id}">
-            <header><div><h2>{type}{say["Column"]} {entry.Name}{share}</h2>
+            <header><div><h2>{say["Column"]} {entry.Name}{cage}{type}{share}</h2>
             <p class="soft">{result.Method.Id} · {say[result.Method.Title]} · {say[result.Code]}</p></div><a class="back" href="#top">↑ {say["Summary"]}</a></header>
             {Markup.If(result.Method.IsResearch, $"<p class=\"research\">{say["Research method, not a code check"]}</p>")}{Verdict(group, result, say)}
             <div class="pair"><div>{Member(entry, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
@@ -42,10 +43,12 @@ internal static class Sheet
             result.MaxAxialForce is { } carried and not 0 ? say.Equation("Nmax", carried, "kN") : null,
             entry.Shear is null ? null : say.ShearCondition(entry),
         ];
-        var others = group.Members.Count(member => member != entry && member.Status != Status.Ok);
+        var others = group.Members.Count(other => other != entry && other.Status != Status.Ok);
         string?[] lines =
         [
             entry.BrokenRule is { } rule ? say[rule] : null,
+            result.Member is { } member ? $"{say["The member's limit"]}: {say.Limit(member.Limit).ToLowerInvariant()}." : null,
+            result.ByMagnifier?.Utilization is { } magnified ? $"{say["By the magnifier"]}: U = {say.Utilization(magnified)}." : null,
             result.Case is { } number ? $"{say["Case"]} {say.Short(number)}, {say.Case(number)}." : null,
             .. entry.Notes.Where((note, i) => note != entry.BrokenRule && (note.IsWarning || (i == 0 && result.Case is null)))
                 .Select(note => say[note]),
@@ -103,24 +106,27 @@ internal static class Sheet
     private static Markup Figures(ReportEntry entry, CheckResult result, Language say)
     {
         static Markup Half(Figure figure) => Markup.Of($"<figure>{figure.Svg()}</figure>");
+        var cage = entry.GivenCage();
         if (CheckFigures.Of(result, say) is not { } check)
         {
-            return Half(StateFigure.Bare(result.Column.Section, say));
+            return Half(StateFigure.Bare(result.Column.Section, say, cage));
         }
 
         var isPeak = result.Governing?.Resistance is PeakResistance;
-        Func<Figure?>[] drawings =
-        [
-            () => check.Interaction(entry.Loads),
-            () => check.Contour() ?? check.NoContour(),
+        Func<Figure?>[] drawings = MemberFigures.Of(result, say) is { } member
+            ? [member.LoadDeflection, member.DeflectedShape, member.Moments, () => check.Interaction(entry.Loads)]
+            :
+            [
+                () => check.Interaction(entry.Loads),
+                () => check.Contour() ?? check.NoContour(),
 
-            // Where the strength is the peak of the path, the path is the proof.
-            () => isPeak ? check.LoadPath() : null,
-            () => isPeak ? check.MomentCurvature() : null,
-        ];
+                // Where the strength is the peak of the path, the path is the proof.
+                () => isPeak ? check.LoadPath() : null,
+                () => isPeak ? check.MomentCurvature() : null,
+            ];
         var charts = drawings.Select(draw => CheckFigures.Try(draw, say)).OfType<Figure>().ToList();
         var paired = charts.Select((chart, i) => chart with { Height = charts.Skip(i - (i % 2)).Take(2).Max(each => each.Height) });
-        return Markup.Of($"<figure class=\"full\">{check.State().Svg()}</figure>{paired.Select(Half)}");
+        return Markup.Of($"<figure class=\"full\">{check.State(cage).Svg()}</figure>{paired.Select(Half)}");
     }
 
     private static Markup Notes(ReportEntry entry, Language say) => Markup.If(

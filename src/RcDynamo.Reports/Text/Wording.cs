@@ -25,6 +25,9 @@ internal static class Wording
         _ => say["near-axial: the far bars yield in compression"],
     };
 
+    public static string Limit(this Language say, MemberLimit limit) =>
+        limit == MemberLimit.Stability ? say["Loss of stability"] : say["Section failure"];
+
     /// <summary>", plane of Mx", or nothing.</summary>
     public static string Plane(this Language say, Axis? axis) =>
         axis is null ? "" : ", " + say["plane of {0}", axis == Axis.X ? "Mx" : "My"];
