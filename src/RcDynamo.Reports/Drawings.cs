@@ -36,7 +36,10 @@ internal static class Drawings
         Of(new ReportEntry(Require.Present(result, "The result").Column.Name, result.Method, result) { Loads = [.. loads] }, language);
 
     /// <summary>Every drawing of a column's governing result, each under its name, its load, its method and its verdict.</summary>
-    public static IReadOnlyList<(string Name, string Svg)> Of(ReportEntry entry, Language language)
+    /// <param name="entry">The column.</param>
+    /// <param name="language">The language.</param>
+    /// <param name="only">The name of the one drawing that is wanted.</param>
+    public static IReadOnlyList<(string Name, string Svg)> Of(ReportEntry entry, Language language, string? only = null)
     {
         var result = Require.Present(entry.Result, "The result");
         var check = CheckFigures.Of(result, language);
@@ -70,6 +73,7 @@ internal static class Drawings
         return
         [
             .. from drawing in drawings
+               where only is null || drawing.Name == only
                let figure = CheckFigures.Try(drawing.Draw, language)
                where figure is not null
                select (drawing.Name, File(figure, caption)),

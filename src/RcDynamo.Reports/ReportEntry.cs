@@ -64,7 +64,7 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
     public bool Fails => Result?.Status == Status.Fails || WorstShear?.Status == Status.Fails;
 
     /// <summary>The rule by which it fails although its strength holds.</summary>
-    public Note? BrokenRule => Result is { } result && FailsByRule(result) ? result.Notes[0] : null;
+    public Note? BrokenRule => Result is { Utilization: <= 1, BendingSeverity: > 1 } result ? result.Notes[0] : null;
 
     public double Severity => IsWaived ? -1 : Error is null && Worst is { } worst ? worst.Severity : double.PositiveInfinity;
 
@@ -82,11 +82,6 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
     /// <summary>The cage to draw. Ties that were not given were not checked, so no drawing of the check shows them.</summary>
     public Cage? GivenCage() =>
         Result is { Utilization: not null, Column.Ties: not null } result ? Cage.Of(Method.For(result.Column, result.Options)) : null;
-
-    /// <summary>Ranks a column's results as <see cref="CheckResult.Severity"/> does, but leaves shear out.</summary>
-    public static double BendingSeverity(CheckResult result) => FailsByRule(result) ? result.Severity : result.Utilization ?? result.Severity;
-
-    private static bool FailsByRule(CheckResult result) => result is { Status: Status.Fails, Utilization: <= 1, Shear: not { Fails: true } };
 
     private static bool IsOnShear(Note note) => note.Id.Contains("shear");
 }

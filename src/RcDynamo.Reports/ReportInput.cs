@@ -86,7 +86,7 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
             // A result that governs several loads is the worst in bending or in shear, and the other one is among those loads.
             var others = loads.Exists(load => load.HasShear) ? loads.Except(group.Select(result => result.Load)).Select(checker.Check) : [];
             var each = group.Concat(others).ToList();
-            return new ReportEntry(names[key.Column], key.Method, each.OrderByDescending(ReportEntry.BendingSeverity).First())
+            return new ReportEntry(names[key.Column], key.Method, each.OrderByDescending(result => result.BendingSeverity).First())
             {
                 WorstShear = each.Where(result => result.Shear is not null).OrderByDescending(result => result.Shear?.Severity).FirstOrDefault(),
                 TiesNeeded = checker.TiesNeeded(loads),

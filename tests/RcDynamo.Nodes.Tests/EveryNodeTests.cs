@@ -48,7 +48,7 @@ public class EveryNodeTests(string name)
         Assert.That(ports.Where(port => !Outcome(port).Contains("null, most likely")).Select(port => port.Name), name switch
         {
             "RcPreview.ColorOf" => Is.EqualTo(new[] { "result" }),
-            "RcReport.OfResults" => Is.EqualTo(new[] { "results" }),
+            "RcReport.OfResults" or "RcReport.WithTitleBlock" => Is.EqualTo(new[] { "results" }),
             _ => Is.Empty,
         });
     }

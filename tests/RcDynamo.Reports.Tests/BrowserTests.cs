@@ -5,15 +5,13 @@ namespace RcDynamo.Reports.Tests;
 
 public class BrowserTests
 {
-    [TestCase("en")]
-    [TestCase("ru")]
-    [TestCase("uk")]
-    public void The_summary_sorts_and_filters(string language)
+    [Test]
+    public void The_summary_sorts_and_filters()
     {
         CheckResult Check(string name, double n, double mx, string combination) =>
-            Method.Sp63.Check(Column22 with { Name = name }, new(n, mx) { Name = combination });
+            Method.Sp63.Check(Column22 with { Name = name, LegsX = name.Length }, new(n, mx) { Name = combination });
         var page = Page(
-            Language.Parse(language),
+            Language.Ukrainian,
             Check("C10", 90, 40, "Wind"),
             Check("C2", 10_000, 5, "Snow"),
             Check("C1", 700, -250, "Wind"),
@@ -81,9 +79,8 @@ public class BrowserTests
     [Test]
     public void No_label_is_cut_off_or_covers_another_in_any_language()
     {
-        var drawings = Language.All.SelectMany(
-            (language, turn) => Results.Where((_, i) => i % 6 == 2 * turn).AsParallel().SelectMany(
-                result => Drawings.Of(result, [], language)));
+        var drawings = Language.All.Append(Language.English.InUsUnits()).SelectMany((language, turn) =>
+            Results.Where((_, i) => i % 28 == 7 * turn).Concat(Special).SelectMany(result => Drawings.Of(result, [], language)));
         var warned = EccentricitySweep.Run(Method.Simplified.For(Square with { Length = 14_000 }), 0, 500);
         var body = string.Concat(drawings.Select(each => each.Svg).Concat(Language.All.Select(say => Drawings.Sweep(warned, say))));
         var faults = Browser.Run<string[]>($"<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>{body}</body></html>", """

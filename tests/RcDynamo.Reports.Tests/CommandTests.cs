@@ -22,7 +22,7 @@ public class CommandTests
     [Test]
     public void The_report_holds_the_batch_with_its_bad_rows()
     {
-        var (status, _) = Check(Example22 + "C2,A,9000,0,0,,,\nC3,A,x,0,0,,,\n", "--report r.html --lang uk --method sp63");
+        var (status, _) = Check(Example22 + "C2,A,9000,0,0,,,\nC3,A,x,0,0,,,\n", "--report r.html --lang uk --method sp63 --working all");
         Assert.That(status, Is.EqualTo(2));
         Assert.That(Examples.Read(Page()), Does.Contain(
             "Не перевірено рядків: 1").And.Contain("'x' is not a number").And.Contain("прочитано: 3")
@@ -37,15 +37,26 @@ public class CommandTests
         Assert.That(Page(), Does.Contain(text));
     }
 
-    [TestCase("worst", 20)]
-    [TestCase("all", 23)]
-    public void Working_and_drawings_are_for_the_worst_or_for_all(string working, int count)
+    [TestCase("worst", 1, 20)]
+    [TestCase("all", 23, 23)]
+    public void Working_and_drawings_are_for_the_worst_or_for_all(string working, int sheets, int drawings)
     {
         Check(
             string.Concat(Enumerable.Range(1, 23).Select(i => $"C{i},A,{10 * i},5,0,,,\n")),
             "--method sp63 --report r.html --drawings svg --working " + working);
-        Assert.That(Regex.Count(Page(), "<article"), Is.EqualTo(count));
-        Assert.That(StateDrawings(), Has.Length.EqualTo(count));
+        Assert.That(Regex.Count(Page(), "<article"), Is.EqualTo(sheets));
+        Assert.That(StateDrawings(), Has.Length.EqualTo(drawings));
+    }
+
+    [Test]
+    public void The_flags_fill_the_title_block_and_choose_the_units()
+    {
+        Check(Example22, "--report r.html --method sp63 --title Block<A> --author Office&Co --output-units us");
+
+        // 700 kN is 157.37 kip, and 213 kN·m is 157.10 kip·ft.
+        Assert.That(
+            Examples.Read(Page()),
+            Does.Contain("Project Block<A> Author Office&Co").And.Contain("Calculated by Office&Co").And.Contain("A 157.4 157.1"));
     }
 
     [Test]

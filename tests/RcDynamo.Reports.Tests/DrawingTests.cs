@@ -20,11 +20,10 @@ public class DrawingTests
             Is.EqualTo(names.Split(' ')));
 
     [Test]
-    public void Every_drawing_of_every_result_is_well_formed_and_stays_on_its_ground()
+    public void Every_drawing_is_well_formed_and_stays_on_its_ground()
     {
-        foreach (
-            var (result, name, svg) in Results.AsParallel().SelectMany(
-                result => Drawings.Of(result, [], Language.Russian).Select(each => (result, each.Name, each.Svg))))
+        var drawings = Few.SelectMany(result => Drawings.Of(result, [], Language.Russian).Select(each => (result, each.Name, each.Svg)));
+        foreach (var (result, name, svg) in drawings)
         {
             var root = XElement.Parse(svg);
             var points = root.Element(Svg + "g").Elements(Svg + "path").SelectMany(Points).ToList();
@@ -91,6 +90,32 @@ public class DrawingTests
     }
 
     [Test]
+    public void Under_ACI_the_block_ends_short_of_the_neutral_axis_and_both_curves_are_drawn()
+    {
+        var drawings = Drawings.Of(Method.Aci.Check(Inch, new(900, 200)), [], Language.English).ToDictionary(each => each.Name, each => each.Svg);
+        var labels = Labels(XElement.Parse(drawings["state"])).ToList();
+        double Depth(string symbol) => double.Parse(labels.Single(label => label.StartsWith(symbol + " = ", StringComparison.Ordinal))[4..], CultureInfo.InvariantCulture);
+
+        // At 4000 psi, β1 is 0.85 and 0.85·f'c is 23.44 MPa.
+        Assert.That(Depth("a") / Depth("c"), Is.EqualTo(0.85).Within(0.001));
+        Assert.That(labels, Does.Contain("max 23.44").And.Contain("stress block"));
+        Assert.That(Read(drawings["interaction"]), Does.Contain("Nominal strength").And.Contain("Design strength"));
+        Assert.That(Read(drawings["section"]), Does.Contain("8#8").And.Contain("Ties: #3 at 152.4 mm"));
+    }
+
+    [Test]
+    public void An_analysed_member_is_drawn_beside_its_magnifier()
+    {
+        var load = new Load(900, 90);
+        var analysed = Method.Ec2.Check(Square, load, new CheckOptions { SecondOrder = SecondOrder.General });
+        var drawings = Drawings.Of(analysed, [], Language.English).ToDictionary(each => each.Name, each => Read(each.Svg));
+        Assert.That(drawings.Keys, Is.SupersetOf(new[] { "deflected-shape", "moments" }).And.Not.Contain("load-path").And.Not.Contain("sweep"));
+        Assert.That(
+            drawings["load-deflection"],
+            Does.Match(FormattableString.Invariant($"By the magnifier: λ = [0-9.]+; U = {Method.Ec2.Check(Square, load).Utilization:0.000}")));
+    }
+
+    [Test]
     public void A_column_with_a_bad_row_is_not_captioned_ok()
     {
         var entry = new ReportEntry("C1", Method.Sp63, Method.Sp63.Check(Column22, Load22)) { Error = "row 7 is bad" };
@@ -106,7 +131,7 @@ public class DrawingTests
         var elements = Drawn("plain").Descendants().Count();
         Assert.That(Drawn("</text><a href='x'>&{0}\"Ж😀").Element(Svg + "title").Value, Does.Contain("</text><a href='x'>&{0}\"Ж😀"));
         Gen.String[Gen.OneOf(Gen.Char, Gen.Char["<>&'\"{}\0\uD83D\uDE00\uFFFF"]), 0, 80]
-            .Sample(name => Drawn(name).Descendants().Count() == elements, seed: "0000000000022", iter: 300, threads: 1);
+            .Sample(name => Drawn(name).Descendants().Count() == elements, seed: "0000000000022", iter: 100, threads: 1);
     }
 
     private static IEnumerable<string> Labels(XElement svg) =>

@@ -26,11 +26,25 @@ internal static class Examples
     /// <summary>Every method on every kind of shape and load, with the options that change the working.</summary>
     public static IReadOnlyList<CheckResult> Results { get; } = [.. Variety()];
 
+    /// <summary>A column of ACI 318 in inch sizes: 16 × 20 in, 14 ft long.</summary>
+    public static Column Inch { get; } =
+        new(Section.Rectangle(406.4, 508, Concrete.Parse("4000psi")).WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#8"), 3, 3, 63.5), 4267.2)
+        {
+            Name = "Inch",
+            Ties = new(BarSize.Parse("#3"), 152.4),
+        };
+
+    /// <summary>ACI 318, shear by each code, and members that are analysed.</summary>
+    public static IReadOnlyList<CheckResult> Special { get; } = [.. WithShearOrAnalysis()];
+
+    /// <summary>One in seven of <see cref="Results"/>, which meets every method and most loads, and all of <see cref="Special"/>.</summary>
+    public static IReadOnlyList<CheckResult> Few { get; } = [.. Results.Where((_, i) => i % 7 == 0), .. Special];
+
     public static string Page(Language language, params IEnumerable<CheckResult> results) => Report.Html(ReportInput.Of(results), language);
 
     public static string Read(string html)
     {
-        var spaced = Regex.Replace(html, "(?s)<style>.*?</style>|<script>.*?</script>|</?(td|th|tr|div|p|li|h.|text)\\b[^>]*>", " ");
+        var spaced = Regex.Replace(html, "(?s)<style>.*?</style>|<script>.*?</script>|</?(td|th|tr|div|dt|p|li|h.|text)\\b[^>]*>", " ");
         return Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(spaced, "<[^>]*>", "")), @"\s+", " ").Trim();
     }
 
@@ -39,6 +53,26 @@ internal static class Examples
         [.. Regex.Matches(
             Regex.Match(html, $"<table {attribute}>.*?</table>", RegexOptions.Singleline).Value,
             "<tr.*?</tr>").Select(row => Read(row.Value))];
+
+    private static IEnumerable<CheckResult> WithShearOrAnalysis()
+    {
+        var sheared = new Load(900, 90, -40) { Vx = 40, Vy = 120 };
+        var tied = Square with { Ties = new(8, 150) };
+        var general = new CheckOptions { SecondOrder = SecondOrder.General };
+        return
+        [
+            Method.Aci.Check(Inch, sheared),
+            Method.Aci.Check(Inch, new(2500)),
+            Method.Aci.Check(Inch with { Length = 9000 }, new(1200, 50)),
+            Method.Aci.Check(Inch, new(0) { Vy = 100 }),
+            Method.Aci.Check(Inch with { Ties = null }, sheared with { Vy = 2000 }),
+            Method.Sp63Ndm.Check(tied, sheared),
+            Method.Ec2.Check(tied, sheared),
+            Method.Ec2.Check(Square, new(900, 90, -40) { OtherEndMx = -30 }, general),
+            Method.Ec2.Check(Square with { Length = 20_000 }, new(1500, 30), general),
+            Method.Sp63Ndm.Check(Square, new(2000), general),
+        ];
+    }
 
     private static IEnumerable<CheckResult> Variety()
     {

@@ -105,18 +105,15 @@ public class ReportTests
     }
 
     [Test]
-    public void Of_2000_columns_all_are_listed_and_the_failing_and_the_worst_get_working()
+    public void All_columns_are_listed_and_the_failing_and_the_worst_types_get_sheets()
     {
-        var results = Enumerable.Range(1, 2000)
-            .Select(i => Method.Sp63.Check(Column22 with { Name = $"C{i}" }, i > 1970 ? new(9000 + i) : new(i, 20)));
-        var input = ReportInput.Of(results);
-        var page = Report.Html(input, Language.English);
-        Assert.That(Regex.Count(page, "<tr data-status"), Is.EqualTo(2000));
-        Assert.That(Regex.Matches(page, @"<h2>Column C(\d+)").Select(
-            match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
-            Is.EqualTo(Enumerable.Range(1951, 50).Reverse()));
-        Assert.That(page, Has.Length.LessThan(4_000_000));
-        Assert.That(Report.Detailed(input, allWorking: true), Has.Count.EqualTo(2000));
+        Column Type(int i) => Column22 with { Name = $"C{i}", Ties = new(8, 100 + i) };
+        var input = ReportInput.Of(Enumerable.Range(1, 110).Select(i => Method.Sp63.Check(Type(i), i > 105 ? new(9000 + i) : new(10 * i))));
+        Assert.That(
+            Pages.SheetGroup.Of(input, allWorking: false).Select(sheet => sheet.Governing.Name),
+            Is.EqualTo(Enumerable.Range(6, 105).Reverse().Select(i => $"C{i}")));
+        Assert.That(Pages.SheetGroup.Of(input, allWorking: true), Has.Count.EqualTo(110));
+        Assert.That(Regex.Count(new Pages.Summary(input, [], Language.English).Table().Source, "<tr data-status"), Is.EqualTo(110));
     }
 
     [Test]

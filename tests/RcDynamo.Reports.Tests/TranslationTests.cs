@@ -27,7 +27,7 @@ public class TranslationTests(string code)
     [Test]
     public void Every_word_of_a_result_has_a_text()
     {
-        var steps = Examples.Results.SelectMany(result => result.Working).ToList();
+        var steps = Examples.Results.Concat(Examples.Special).SelectMany(result => result.Working.Concat(result.Shear?.Working ?? [])).ToList();
         var rules = Examples.Results.SelectMany(result => result.Method.For(result.Column).CheckDetailing(0)?.Rules ?? []).ToList();
         string[] words =
         [

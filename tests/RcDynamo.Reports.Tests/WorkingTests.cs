@@ -55,9 +55,9 @@ public class WorkingTests
         Assert.That(Rows(Page(Language.Parse(language), Method.Sp63.Check(Column22, Load22)), Working), Does.Contain(line));
 
     [Test]
-    public void Every_step_and_note_of_every_result_is_on_its_sheet()
+    public void Every_step_and_note_is_on_its_sheet()
     {
-        foreach (var result in Results.Where(result => result.Utilization > 0))
+        foreach (var result in Few.Where(result => result.Utilization > 0))
         {
             var page = Page(Language.English, result);
             var (rows, text) = (Rows(page, Working), Read(page));

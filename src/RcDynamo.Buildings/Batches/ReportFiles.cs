@@ -41,6 +41,7 @@ internal sealed class ReportFiles : IDisposable
     {
         var input = CheckReport.Of(check) with { Title = options.Title, Author = options.Author };
         var language = Language.Parse(options.Language);
+        language = options.Units == OutputUnits.Us ? language.InUsUnits() : language;
         if (report is not null)
         {
             using var writer = new StreamWriter(report.Stream, Utf8, 16 * 1024, leaveOpen: true);

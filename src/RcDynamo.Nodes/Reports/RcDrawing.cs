@@ -1,3 +1,4 @@
+using RcDynamo.Buildings;
 using RcDynamo.Methods;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Curves;
@@ -13,34 +14,50 @@ public sealed class RcDrawing
 {
     private readonly string name;
     private readonly string svg;
+    private readonly Language language;
+    private readonly Func<Language, string> draw;
 
-    private RcDrawing(string name, string svg)
+    private RcDrawing(string name, Language language, Func<Language, string> draw, string? svg = null)
     {
         this.name = name;
-        this.svg = svg;
+        this.language = language;
+        this.draw = draw;
+        this.svg = svg ?? draw(language);
     }
 
     public static RcDrawing[] OfResult(RcResult result, string language = "en")
     {
-        var drawings = Drawings.Of(RcResult.Of(result).Checked, result.Loads, LanguageOf(language));
-        return [.. drawings.Select(drawing => new RcDrawing(drawing.Name, drawing.Svg))];
+        var check = RcResult.Of(result).Checked;
+        var entry = ReportInput.Of([check], otherLoads: _ => result.Loads).Entries[0] with { Name = check.Column.Name };
+        var chosen = LanguageOf(language);
+        string Again(string name, Language say) => Drawings.Of(entry, say, only: name)[0].Svg;
+        return [.. Drawings.Of(entry, chosen).Select(drawing => new RcDrawing(drawing.Name, chosen, say => Again(drawing.Name, say), drawing.Svg))];
     }
 
     public static RcDrawing OfSection(RcSection section, string language = "en") =>
-        new("section", Drawings.Section(RcSection.Of(section).Value, LanguageOf(language)));
+        new("section", LanguageOf(language), say => Drawings.Section(RcSection.Of(section).Value, say));
 
     public static RcDrawing OfState(RcState state, string language = "en") =>
-        new("state", Drawings.State(RcState.Of(state), LanguageOf(language)));
+        new("state", LanguageOf(language), say => Drawings.State(RcState.Of(state), say));
 
-    public static RcDrawing OfInteraction(RcAnalysis analysis, double angle = 0, string language = "en") =>
-        new("interaction", Drawings.Interaction(RcAnalysis.Of(analysis).InteractionCurve(angle), LanguageOf(language)));
+    public static RcDrawing OfInteraction(RcAnalysis analysis, double angle = 0, string language = "en")
+    {
+        var curve = RcAnalysis.Of(analysis).InteractionCurve(angle);
+        var nominal = RcAnalysis.Of(analysis).Nominal?.InteractionCurve(angle);
+        return new("interaction", LanguageOf(language), say => Drawings.Interaction(curve, say, nominal));
+    }
 
-    public static RcDrawing OfContour(RcAnalysis analysis, double n, string language = "en") =>
-        new("contour", Drawings.Contour(RcAnalysis.Carrying(n, RcAnalysis.Of(analysis).MomentContour(n)), LanguageOf(language)));
+    public static RcDrawing OfContour(RcAnalysis analysis, double n, string language = "en")
+    {
+        var curve = RcAnalysis.Carrying(n, RcAnalysis.Of(analysis).MomentContour(n));
+        return new("contour", LanguageOf(language), say => Drawings.Contour(curve, say));
+    }
 
-    public static RcDrawing OfMomentCurvature(RcAnalysis analysis, double n, double angle = 0, string language = "en") => new(
-        "moment-curvature",
-        Drawings.MomentCurvature(RcAnalysis.Carrying(n, RcAnalysis.Of(analysis).MomentCurvature(n, angle)), LanguageOf(language)));
+    public static RcDrawing OfMomentCurvature(RcAnalysis analysis, double n, double angle = 0, string language = "en")
+    {
+        var curve = RcAnalysis.Carrying(n, RcAnalysis.Of(analysis).MomentCurvature(n, angle));
+        return new("moment-curvature", LanguageOf(language), say => Drawings.MomentCurvature(curve, say));
+    }
 
     public static RcDrawing OfSweep(
         RcColumn column,
@@ -52,7 +69,13 @@ public sealed class RcDrawing
         string language = "en")
     {
         var sweep = EccentricitySweep.Run(RcCheck.Prepare(column, method, options), first, last, axis: RcCurve.PlaneOf(plane));
-        return new("sweep", Drawings.Sweep(sweep, LanguageOf(language)));
+        return new("sweep", LanguageOf(language), say => Drawings.Sweep(sweep, say));
+    }
+
+    public static RcDrawing InUnits(RcDrawing drawing, string units = "us")
+    {
+        var say = Language.Parse(Of(drawing).language.Code);
+        return new(drawing.name, UnitsOf(units) == OutputUnits.Us ? say.InUsUnits() : say, drawing.draw);
     }
 
     [MultiReturn("name", "svg")]

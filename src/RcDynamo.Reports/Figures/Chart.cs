@@ -149,9 +149,18 @@ internal sealed class Chart(Language say, string title, Measure across, Measure 
             [.. x.Ticks.Select(tick => Upright(Left + x.Pixel(tick))), .. y.Ticks.Select(tick => Level(Bottom - y.Pixel(tick)))]);
         canvas.Area(new(Ink.Grid), [[new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)]]);
         canvas.Lines(Pen.Hair, [Upright(origin.X), Level(origin.Y)]);
+
+        // A long number is left out where it would touch the one before it, or the drawing's edge.
+        var written = 0.0;
         foreach (var tick in x.Ticks)
         {
-            canvas.Label(new(Left + x.Pixel(tick), Bottom + 11), say.Number(tick), colour: Ink.Grey);
+            var middle = Left + x.Pixel(tick);
+            var half = Canvas.WidthOf(say.Number(tick)) / 2;
+            if (middle - half > written + 2 && middle + half < Width - 3)
+            {
+                canvas.Label(new(middle, Bottom + 11), say.Number(tick), colour: Ink.Grey);
+                written = middle + half;
+            }
         }
 
         foreach (var tick in y.Ticks)

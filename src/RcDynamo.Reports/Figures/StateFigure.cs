@@ -40,7 +40,7 @@ internal sealed class StateFigure
         (near, far) = (state.Section.Gross.Reach(towards), -state.Section.Gross.Reach(new(-cos, -sin)));
         edge = Math.Max(far, near - state.CompressedDepth ?? far);
         blockEdge = BlockEdge();
-        view = new(canvas, say, state.Section, sin < 0 ? new(-cos, -sin) : towards, new(168, 175), 312, 286);
+        view = new(canvas, say, state.Section, sin < 0 ? new(-cos, -sin) : towards, new(174, 175), 300, 286);
     }
 
     private bool HasEdge => edge > far && edge < near;

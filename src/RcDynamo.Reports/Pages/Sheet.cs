@@ -22,9 +22,10 @@ internal static class Sheet
             <header><div><h2>{say["Column"]} {entry.Name}{cage}{type}{share}</h2>
             <p class="soft">{result.Method.Id} · {say[result.Method.Title]} · {say[result.Code]}</p></div><a class="back" href="#top">↑ {say["Summary"]}</a></header>
             {Markup.If(result.Method.IsResearch, $"<p class=\"research\">{say["Research method, not a code check"]}</p>")}{Verdict(group, result, say)}
-            <div class="pair"><div>{Member(entry, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
-            <div class="figures">{Figures(entry, result, say)}</div>
-            <div class="flow">{Notes(entry, say)}{Checks(result, say)}{WorkingTable.Bending(entry, say)}
+            <div class="top"><div class="data"><div class="pair"><div>{Member(entry, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
+            {Notes(entry, say)}</div>
+            <div class="figures">{Figures(entry, result, say)}</div></div>
+            <div class="flow">{Checks(result, say)}{WorkingTable.Bending(entry, say)}
             {WorkingTable.Shear(group.WorstInShear, say)}{Detailing(entry.Detailing, say)}</div>
             {MembersTable.Of(group, say)}</article>
 
@@ -166,7 +167,7 @@ internal static class Sheet
         var rows = detailing.Rules.Select(rule => Markup.Of($"<tr><td>{say[rule.Name]}</td>")
             + Numeric(say.Quantity(rule.Value, rule.Unit))
             + Numeric($"{(rule.IsUpperLimit ? "≤" : "≥")} {say.Quantity(rule.Limit, rule.Unit)}")
-            + (rule.Passes ? Markup.Of($"<td>✓ {say["met"]}</td>") : Markup.Of($"<td class=\"broken\">✗ {say["not met"]}</td>"))
+            + (rule.Passes ? Markup.Of($"<td class=\"short\">✓ {say["met"]}</td>") : Markup.Of($"<td class=\"broken\">✗ {say["not met"]}</td>"))
             + Markup.Of($"<td class=\"clause\">{say.Clause(rule.Clause)}</td></tr>"));
         return Markup.Of($"""
             <section class="detailing"><h3>{say["Detailing, apart from strength"]}</h3>

@@ -44,7 +44,7 @@ internal static class WorkingTable
     }
 
     private static Markup End(string condition, Markup badge) =>
-        Markup.Of($"<tr class=\"end\"><td colspan=\"3\">{Typeset.Prose(condition)}</td><td>{badge}</td></tr>");
+        Markup.Of($"<tr class=\"end\"><td>{Typeset.Prose(condition)}</td><td>{badge}</td></tr>");
 
     private static Markup Table(string kind, ReportEntry entry, IReadOnlyList<WorkingStep> steps, Markup end, Language say)
     {
@@ -61,7 +61,7 @@ internal static class WorkingTable
         }
 
         var rows = parts.Select((part, i) =>
-            Markup.Of($"<tr class=\"topic\"><th colspan=\"4\">{i + 1}. {Typeset.Prose(Heading(part[0].Step, say))}</th></tr>\n")
+            Markup.Of($"<tr class=\"topic\"><th>{i + 1}. {Typeset.Prose(Heading(part[0].Step, say))}</th></tr>\n")
             + Markup.Of($"{part.Select(line => Row(line, say))}"));
 
         // The head is repeated on every printed page, so it names the column.
@@ -90,7 +90,7 @@ internal static class WorkingTable
         var unit = Markup.If(step.Unit.Length > 0, $" <span>{say.Unit(step.Unit)}</span>");
         var symbol = Markup.If(!isCase, $"{Typeset.Formula(step.Symbol)} =");
         var clause = Markup.Of($"<td class=\"clause{(step.Clause == Worksheet.OwnRule ? " own" : "")}\">{say.Clause(step.Clause)}</td>");
-        return Markup.Of($"<tr><td>{title}{Formula(line, say)}</td><td class=\"s\">{symbol}</td>")
+        return Markup.Of($"<tr><td>{title}</td>{Formula(line, say)}<td class=\"s\">{symbol}</td>")
             + Markup.Of($"<td class=\"v\">{Typeset.Formula(value)}{unit}</td>{clause}</tr>\n");
     }
 
@@ -105,6 +105,6 @@ internal static class WorkingTable
         var symbols = Typeset.Formula(say.Formula($"{step.Symbol} = {line.Formula}"));
         var inSi = Markup.If(
             line.StaysInSi, $" <span>= {Typeset.Formula(say.Number(step.Value))} {say[step.Unit]} <small>({say["in SI units"]})</small></span>");
-        return Markup.Of($"<div class=\"f\">{symbols} <span>= {Typeset.Formula(say.Formula(line.Numbers))}</span>{inSi}</div>");
+        return Markup.Of($"<td class=\"f\">{symbols} <span>= {Typeset.Formula(say.Formula(line.Numbers))}</span>{inSi}</td>");
     }
 }
