@@ -53,12 +53,14 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
     /// <param name="otherLoads">For a result that governs several loads, those loads.</param>
     /// <param name="errors">Why other items have no result. Each is a row that was not checked, and makes its column an error.</param>
     /// <param name="isCompared">Whether a result is one of all methods', and so need not apply while another of its column does.</param>
+    /// <param name="otherResults">For a result that governs several loads, the worst in bending and the worst in shear.</param>
     public static ReportInput Of(
         IEnumerable<CheckResult> results,
         DetailingOptions? detailing = null,
         Func<CheckResult, IEnumerable<Load>>? otherLoads = null,
         IEnumerable<ReportFault>? errors = null,
-        Func<CheckResult, bool>? isCompared = null)
+        Func<CheckResult, bool>? isCompared = null,
+        Func<CheckResult, IEnumerable<CheckResult?>>? otherResults = null)
     {
         List<CheckResult> all = [.. Require.Present(results, "The list of results").Select(result => Require.Present(result, "A result"))];
         List<ReportFault> faults = [.. errors ?? []];
@@ -82,10 +84,7 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
             List<Load> loads = [.. group.SelectMany(result => (otherLoads?.Invoke(result) ?? []).Append(result.Load))];
             var checker = key.Method.For(key.Column, key.Options);
             var error = byOwner[key.Column].FirstOrDefault()?.Text;
-
-            // A result that governs several loads is the worst in bending or in shear, and the other one is among those loads.
-            var others = loads.Exists(load => load.HasShear) ? loads.Except(group.Select(result => result.Load)).Select(checker.Check) : [];
-            var each = group.Concat(others).ToList();
+            var each = group.Concat(group.SelectMany(result => otherResults?.Invoke(result) ?? []).OfType<CheckResult>()).ToList();
             return new ReportEntry(names[key.Column], key.Method, each.OrderByDescending(result => result.BendingSeverity).First())
             {
                 WorstShear = each.Where(result => result.Shear is not null).OrderByDescending(result => result.Shear?.Severity).FirstOrDefault(),

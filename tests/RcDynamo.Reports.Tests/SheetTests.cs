@@ -33,7 +33,7 @@ public class SheetTests
     public void Bending_and_shear_each_keep_their_own_worst_load_and_the_worse_gives_the_verdict()
     {
         var results = new[] { Bent, Sheared }.Select(load => Method.Aci.Check(Inch, load)).ToList();
-        var governing = ReportInput.Of([results[1]], otherLoads: _ => [Bent, Sheared]);
+        var governing = ReportInput.Of([results[1]], otherResults: _ => results);
         foreach (var input in new[] { ReportInput.Of(results), governing })
         {
             var page = Report.Html(input, Language.English);

@@ -31,7 +31,7 @@ internal static class MembersTable
     {
         var result = Require.Present(member.Result, "The result");
         var shear = Numeric(say.Shear(member)) + LoadName(member.WorstShear?.Load, member.ShearStation)
-            + Markup.Of($"<td>{(member.TiesNeeded is { } ties ? say.Ties(ties) : "")}</td>");
+            + Markup.Of($"<td>{(member.TiesNeeded is { } ties ? say.TiesBriefly(ties) : "")}</td>");
         Markup[] cells =
         [
             ColumnName(member, Plain(member.Name)),

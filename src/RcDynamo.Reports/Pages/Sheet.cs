@@ -22,7 +22,7 @@ internal static class Sheet
             <header><div><h2>{say["Column"]} {entry.Name}{cage}{type}{share}</h2>
             <p class="soft">{result.Method.Id} · {say[result.Method.Title]} · {say[result.Code]}</p></div><a class="back" href="#top">↑ {say["Summary"]}</a></header>
             {Markup.If(result.Method.IsResearch, $"<p class=\"research\">{say["Research method, not a code check"]}</p>")}{Verdict(group, result, say)}
-            <div class="top"><div class="data"><div class="pair"><div>{Member(entry, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
+            <div class="top"><div class="data"><div class="pair"><div>{Member(group, result.Column, say)}</div><div>{Loads(entry, result, say)}</div></div>
             {Notes(entry, say)}</div>
             <div class="figures">{Figures(entry, result, say)}</div></div>
             <div class="flow">{Checks(result, say)}{WorkingTable.Bending(entry, say)}
@@ -67,7 +67,7 @@ internal static class Sheet
         return Markup.Of($"<div class=\"banner {tone.Name()}\"><strong>{headline}</strong>{error}<p>{text}</p></div>");
     }
 
-    private static Markup Member(ReportEntry entry, Column column, Language say)
+    private static Markup Member(SheetGroup group, Column column, Language say)
     {
         var section = column.Section;
         string Factors(double braced, double sway) => say.Number(braced) + (sway == braced ? "" : $" ({say["sway"]} {say.Number(sway)})");
@@ -76,11 +76,22 @@ internal static class Sheet
             (say["Section"], $"{say.Shape(section)}; {say.Class(section.Concrete)}"),
             (say["Bars"], $"{say.Bars(section)} {say.Class(section.Steel)}; {say.Quantity(Math.Round(section.SteelArea), "mm²")}; {say.Fixed(100 * section.SteelRatio, 2)}\u00A0%"),
             (say["Ties given"], say.Ties(column)),
-            (say["Ties needed"], entry.TiesNeeded is { } needed ? say.Ties(needed) : ""),
+            (say["Ties needed"], TiesNeeded(group, say)),
             (say["Length"], say.Equation("l", column.Length, "mm") + (column.IsDeterminate ? "; " + say["statically determinate"] : "")),
             (say["Length factors"], $"μx = {Factors(column.MuX, column.MuSwayX)}; μy = {Factors(column.MuY, column.MuSwayY)}"),
         ];
         return Facts(facts.Where(fact => fact.Value.Length > 0).Select(fact => (fact.Label, Typeset.Prose(fact.Value))));
+    }
+
+    private static string TiesNeeded(SheetGroup group, Language say)
+    {
+        if (group.Governing.TiesNeeded is not { } needed)
+        {
+            return "";
+        }
+
+        var isSameForAll = group.Members.All(member => member.TiesNeeded?.ToString() == needed.ToString());
+        return say.Ties(needed) + (isSameForAll ? "" : $" ({say["for this column; others differ"]})");
     }
 
     private static Markup Loads(ReportEntry entry, CheckResult result, Language say)

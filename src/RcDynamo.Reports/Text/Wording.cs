@@ -85,6 +85,11 @@ internal static class Wording
         : needed.Ties is not { } ties ? say["none of the usual ties will do"]
         : say.Ties(ties) + (needed.AddsLegs ? "; " + say.Legs(needed.LegsX, needed.LegsY) : "");
 
+    /// <summary>For a table: "Ø8/150", with the pitch in the report's unit.</summary>
+    public static string TiesBriefly(this Language say, NeededTies needed) => needed is { Ties: { } ties, AddsLegs: false, StrutFails: false }
+        ? $"{say.Bar(ties.Diameter)}/{say.Length(ties.Pitch)}" + (ties.NeedsCrossTies ? ", " + say["with cross-ties"] : "")
+        : say.Ties(needed);
+
     /// <summary>The ties that a column was given.</summary>
     public static string Ties(this Language say, Column column) => column.Ties is not { } ties
         ? say["not given"]
