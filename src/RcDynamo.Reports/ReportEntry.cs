@@ -79,6 +79,22 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
         }
     }
 
+    /// <summary>Keeps the worst in bending and the worst in shear of one column's results by one method. Nulls are passed over.</summary>
+    public static ReportEntry Of(string name, IEnumerable<CheckResult?> results)
+    {
+        var all = results.OfType<CheckResult>().ToList();
+        var inBending = all.OrderByDescending(result => result.BendingSeverity).First();
+        return new(name, inBending.Method, inBending) { WorstShear = WorstInShear(all, result => result) };
+    }
+
+    /// <summary>With no ties there is no utilization to rank by, and the greatest shear stands in.</summary>
+    public static T? WorstInShear<T>(IEnumerable<T> items, Func<T, CheckResult?> resultOf) => (
+        from item in items
+        let result = resultOf(item)
+        where result?.Shear is not null
+        orderby result.Shear?.Severity descending, Numbers.Hypot(result.Load.Vx, result.Load.Vy) descending
+        select item).FirstOrDefault();
+
     /// <summary>The cage to draw. Ties that were not given were not checked, so no drawing of the check shows them.</summary>
     public Cage? GivenCage() =>
         Result is { Utilization: not null, Column.Ties: not null } result ? Cage.Of(Method.For(result.Column, result.Options)) : null;

@@ -84,10 +84,9 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
             List<Load> loads = [.. group.SelectMany(result => (otherLoads?.Invoke(result) ?? []).Append(result.Load))];
             var checker = key.Method.For(key.Column, key.Options);
             var error = byOwner[key.Column].FirstOrDefault()?.Text;
-            var each = group.Concat(group.SelectMany(result => otherResults?.Invoke(result) ?? []).OfType<CheckResult>()).ToList();
-            return new ReportEntry(names[key.Column], key.Method, each.OrderByDescending(result => result.BendingSeverity).First())
+            var each = group.Concat(group.SelectMany(result => otherResults?.Invoke(result) ?? []));
+            return ReportEntry.Of(names[key.Column], each) with
             {
-                WorstShear = each.Where(result => result.Shear is not null).OrderByDescending(result => result.Shear?.Severity).FirstOrDefault(),
                 TiesNeeded = checker.TiesNeeded(loads),
                 Loads = loads,
                 Detailing = checker.CheckDetailing(Math.Max(0, loads.Max(load => load.N)), detailing),

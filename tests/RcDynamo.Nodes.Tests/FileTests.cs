@@ -42,5 +42,16 @@ public class FileTests
         Assert.That(Refusal(() => RcDrawing.Write(drawing, "relative")), Does.StartWith("folder is \"relative\""));
     }
 
+    [Test]
+    public void The_title_block_names_the_author_and_drawings_take_US_units()
+    {
+        var result = ResultOf(RcCheck.Column(Column22, Load22));
+        var path = RcReport.WithTitleBlock(result, Path.Combine(folder, "report.html"), author: "Design office", units: "us");
+        Assert.That(File.ReadAllText(path), Does.Contain(">Design office<").And.Contain("kip·ft"));
+
+        // 400 mm is 15.75 in.
+        Assert.That(RcDrawing.Properties(RcDrawing.InUnits(RcDrawing.OfResult(result)[0]))["svg"], Does.Contain(">15.75<"));
+    }
+
     private string Report(object results) => File.ReadAllText(RcReport.OfResults(results, Path.Combine(folder, "report.html")));
 }

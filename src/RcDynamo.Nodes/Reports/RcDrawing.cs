@@ -28,7 +28,7 @@ public sealed class RcDrawing
     public static RcDrawing[] OfResult(RcResult result, string language = "en")
     {
         var check = RcResult.Of(result).Checked;
-        var entry = new ReportEntry(check.Column.Name, check.Method, result.InBending) { WorstShear = result.InShear, Loads = result.Loads };
+        var entry = ReportEntry.Of(check.Column.Name, [check, result.InBending, result.InShear]) with { Loads = result.Loads };
         var chosen = LanguageOf(language);
         string Again(string name, Language say) => Drawings.Of(entry, say, only: name)[0].Svg;
         return [.. Drawings.Of(entry, chosen).Select(drawing => new RcDrawing(drawing.Name, chosen, say => Again(drawing.Name, say), drawing.Svg))];

@@ -85,7 +85,9 @@ public static class RcReport
             check => byCheck[check].First().IsCompared,
             check => [byCheck[check].First().InBending, byCheck[check].First().InShear]);
         var byBending = all.ToLookup(result => result.InBending);
-        ReportEntry WithNotes(ReportEntry entry) => entry with { InputNotes = byBending[entry.Result].FirstOrDefault()?.RowNotes ?? [] };
+        ReportEntry WithNotes(ReportEntry entry) => entry.Result is null
+            ? entry
+            : entry with { InputNotes = byBending[entry.Result].Concat(byCheck[entry.Result]).FirstOrDefault()?.RowNotes ?? [] };
 
         // A method that does not apply is excused only while the page shows one that does.
         RcResult.Warn(all.Where(result => !result.IsExpected || (result.IsUnchecked && input.UncheckedRows > 0)));

@@ -45,7 +45,7 @@ internal static class Overview
             entries.Exists(entry => entry.Method == Method.Aci) ? say["Chapter 18 of ACI 318, on earthquake-resistant structures, is not checked."] : null,
             entries.Exists(entry => entry.Shear is not null || entry.Loads.Any(load => load.HasShear))
                 ? null
-                : say["No load has shear, so shear is not checked."],
+                : say["No checked load has shear."],
         ];
         return string.Join(" ", lines.OfType<string>());
     }

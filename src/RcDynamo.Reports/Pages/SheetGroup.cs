@@ -13,8 +13,7 @@ internal sealed record SheetGroup(string Id, ReportEntry Governing, IReadOnlyLis
     public const int MostPassing = 100;
 
     /// <summary>The member that is worst in shear, which need not be the one that governs.</summary>
-    public ReportEntry? WorstInShear => Members.Prepend(Governing).Where(member => member.Shear is not null)
-        .OrderByDescending(member => member.Shear?.Severity).FirstOrDefault();
+    public ReportEntry? WorstInShear => ReportEntry.WorstInShear(Members.Prepend(Governing), member => member.WorstShear);
 
     /// <param name="input">The columns.</param>
     /// <param name="allWorking">Whether each column gets a sheet of its own.</param>
