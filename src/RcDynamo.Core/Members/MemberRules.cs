@@ -6,6 +6,9 @@ internal abstract class MemberRules
     /// <summary>Whether the magnifier is not written for this section, so that a slender member is analysed too.</summary>
     public virtual bool NeedsAnalysisToo => false;
 
+    /// <summary>Whether the last demand is likelier to govern than the first. It is solved first, and the others only held against it.</summary>
+    public virtual bool IsLastLikeliest => false;
+
     public abstract void AddDemands(Load load, List<Demand> demands);
 
     /// <summary>Whether the load breaks a rule that fails the column whatever its utilization. The reason goes into the notes.</summary>

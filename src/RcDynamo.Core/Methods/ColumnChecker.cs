@@ -160,7 +160,7 @@ public sealed class ColumnChecker
         foreach (var check in checks)
         {
             // The first of two equal checks governs, whatever rounding makes of them.
-            highest = highest is null || (check.IsSolved && check.End.Factor < highest.End.Factor * (1 - 1e-9)) ? check : highest;
+            highest = check.IsSolved && (highest is null || check.End.Factor < highest.End.Factor * (1 - 1e-7)) ? check : highest;
         }
 
         return highest;
@@ -218,7 +218,9 @@ public sealed class ColumnChecker
         demands.RemoveAll(static demand => demand.IsZero);
         var checks = new DesignCheck[demands.Count];
         var first = default(Failure);
-        for (var i = 0; i < checks.Length; i++)
+        var step = ready.Rules.IsLastLikeliest ? -1 : 1;
+        var start = step > 0 ? 0 : checks.Length - 1;
+        for (var i = start; i >= 0 && i < checks.Length; i += step)
         {
             var demand = demands[i];
             var path = demand.Path;
@@ -231,13 +233,13 @@ public sealed class ColumnChecker
                 continue;
             }
 
-            var near = i - 1;
-            while (near >= 0 && !(checks[near].IsSolved && demand.Resembles(demands[near])))
+            var near = default(Failure);
+            for (var done = start; done != i; done += step)
             {
-                near--;
+                near = checks[done].IsSolved && demand.Resembles(demands[done]) ? checks[done].End : near;
             }
 
-            var end = resistance.Fail(path, near < 0 ? default : checks[near].End);
+            var end = resistance.Fail(path, near);
             checks[i] = end.Factor > 0 && !double.IsInfinity(end.Factor) ? new(demand, resistance, end) : throw new ConvergenceException();
             first = first.IsKnown && first.Factor <= end.Factor ? first : end;
             if (1 / end.Factor > bound)

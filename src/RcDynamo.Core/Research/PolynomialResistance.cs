@@ -15,6 +15,8 @@ internal sealed class PolynomialResistance : RowResistance
     private readonly double omega;
     private readonly double phi;
     private readonly Lazy<PeakResistance>[] solvers;
+    private readonly Lazy<double>[] squashLoads;
+    private readonly RowPeak?[] peaks = new RowPeak[4];
 
     public PolynomialResistance(Section section, DesignValues values, ConcretePolynomial diagram, bool isFitted)
         : base(section, new DesignMaterials(values, diagram.Law(values.Concrete.Strength), Law.FlatTopped(values.Steel)))
@@ -23,7 +25,10 @@ internal sealed class PolynomialResistance : RowResistance
         (this.diagram, this.isFitted, isCapped, tu) = (diagram, isFitted, wanted > most, Math.Min(wanted, most));
         (omega, phi) = (diagram.Omega(tu), diagram.Phi(tu));
         solvers = [new(() => Solver(Face(Axis.X, 1))), new(() => Solver(Face(Axis.Y, 1)))];
+        squashLoads = Array.ConvertAll(solvers, solver => new Lazy<double>(() => solver.Value.Tip(1).Forces.N));
     }
+
+    protected override double Accuracy => 1e-6;
 
     private double Strain => tu * diagram.PeakStrain;
 
@@ -55,6 +60,9 @@ internal sealed class PolynomialResistance : RowResistance
 
     protected override double Moment(BarRows rows, double n) =>
         Depth(rows, 1000 * n) is { } x ? Resultants(rows, x).M / 1e6 : Solved(rows, n)?.Factor ?? double.NaN;
+
+    /// <summary>Where the far bars stop yielding, the closed form gives way to the peak of the path, which can be higher.</summary>
+    protected override double JumpForce(BarRows rows) => Resultants(rows, rows.H0 * Strain / (Strain + (Rs / Materials.Steel.Es))).N / 1000;
 
     protected override SectionState State(BarRows rows, Forces forces) =>
         Depth(rows, 1000 * forces.N) is { } x
@@ -121,11 +129,15 @@ internal sealed class PolynomialResistance : RowResistance
         x > 0 && Math.Abs(law.Start + (law.Inverse / x) - NearStress(rows, x)) < 1e-6;
 
     /// <summary>X for an axial force, where the assumptions hold.</summary>
-    private double? Depth(BarRows rows, double force) => NearLaws(rows)
-        .SelectMany(law => Polynomials.Quadratic(
-            Rb * rows.B * omega, (law.Start * rows.NearArea) - (Rs * rows.FarArea) - force, law.Inverse * rows.NearArea)
-            .Where(x => Obeys(rows, x, law) && Holds(rows, x)))
-        .Cast<double?>().FirstOrDefault();
+    private double? Depth(BarRows rows, double force)
+    {
+        // N grows with X, so the near bars' range follows from the X at which they would just stay elastic.
+        var (block, rest) = (Rb * rows.B * omega, force + (Rs * rows.FarArea));
+        var linear = (SigmaU * rows.NearArea) - rest;
+        var elastic = (Math.Sqrt((linear * linear) + (4 * block * SigmaU * rows.NearCover * rows.NearArea)) - linear) / (2 * block);
+        var x = elastic > 0 ? (rest - (NearStress(rows, elastic) * rows.NearArea)) / block : 0;
+        return Holds(rows, x) ? x : null;
+    }
 
     /// <summary>
     /// The factor on a load at failure and its X, from m·N(X) = n·M(X): a cubic, or a quadratic once the near bars yield.
@@ -167,8 +179,22 @@ internal sealed class PolynomialResistance : RowResistance
         return new(this, forces, rows, state.CompressedDepth, state.SteelStress, nearStress, plane) { IsBeyondClosedForm = true };
     }
 
-    private Failure? Solved(BarRows rows, double n) =>
-        solvers[(int)rows.Axis].Value.Bend(LoadPath.Line(new(n, 0, 0), new(0, rows.Compressed.Y, rows.Compressed.X)));
+    private Failure? Solved(BarRows rows, double n)
+    {
+        var side = rows.Compressed;
+        var quick = peaks[(2 * (int)rows.Axis) + (rows.Sign > 0 ? 0 : 1)] ??= new(rows, Materials, diagram);
+        if (quick.At(1000 * n) is not { Moment: > 0 } peak)
+        {
+            // Past the squash load there is nothing to look for.
+            return n > 0 && n >= squashLoads[(int)rows.Axis].Value * (rows.IsSymmetric ? 1 : 1.01)
+                ? null
+                : solvers[(int)rows.Axis].Value.Bend(LoadPath.Line(new(n, 0, 0), new(0, side.Y, side.X)));
+        }
+
+        var moment = peak.Moment / 1e6;
+        var plane = new StrainPlane(peak.Top - (peak.Curvature * rows.H / 2), peak.Curvature * side.Y, peak.Curvature * side.X);
+        return new(moment, new(n, moment * side.Y, moment * side.X), plane);
+    }
 
     /// <summary>Each row becomes two equal bars, so that the section bends in its plane alone.</summary>
     private PeakResistance Solver(BarRows rows)

@@ -70,6 +70,9 @@ public sealed record SizingOptions
     /// </summary>
     public bool Buildable { get; init; }
 
+    /// <summary>Whether the search may stop at the winner, with no runners-up and no Pareto front.</summary>
+    internal bool WinnerOnly { get; init; }
+
     /// <summary>The thickest tie that the cover must leave room for, where shear needs more than the least.</summary>
     internal double RoomForTie { get; init; }
 

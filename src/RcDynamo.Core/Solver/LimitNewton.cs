@@ -16,6 +16,10 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
     private const double Damping = 0.1;
     private const int MostSteps = 40;
 
+    // A path that fails right at a jump has no root, and the factor only hops across it.
+    private const int MostHops = 4;
+
+    private int hops;
     private Vec3 load;
     private Vec3 rate;
 
@@ -49,7 +53,7 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
             Integrations++;
             if (!MatchWork(out var isSettled))
             {
-                if (!search.Retreat(out plane))
+                if (hops > MostHops || !search.Retreat(out plane))
                 {
                     return false;
                 }
@@ -114,7 +118,7 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
             var growth = (work - load.Dot(Plane)) / power;
             var room = Math.Min(Factor, path.Limit - Factor);
             isSettled = path.IsStraight || Math.Abs(growth) <= SmallStep * room;
-            if (!(power > 0) || round == 12)
+            if (!(power > 0) || round == 12 || hops > MostHops)
             {
                 return false;
             }
@@ -127,7 +131,9 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
 
             // Near the critical force the moment follows 1/(limit − λ), so the step is taken in that variable.
             var next = Factor + (growth / Math.Max(0.5, 1 + (growth / (path.Limit - Factor))));
-            Factor = Math.Max(next, Factor / 4);
+            next = Math.Max(next, Factor / 4);
+            hops += path.JumpsBelow(next) == path.JumpsBelow(Factor) ? 0 : 1;
+            Factor = next;
             (load, rate) = (section.Frame.From(path.At(Factor, out var direction)), section.Frame.From(direction));
         }
     }

@@ -31,6 +31,12 @@ internal abstract class MomentGrowth
 
     /// <summary>The signed moment in kN·m and its derivative, for λ below <see cref="Limit"/>.</summary>
     public abstract double At(double factor, out double rate);
+
+    /// <summary>
+    /// A straight line through the moment at one λ that the moment stays below all the way up to it: its value at an earlier λ. Null
+    /// where none is known. An eccentricity that only grows stays below its chord.
+    /// </summary>
+    public virtual double? Ceiling(double earlier, double factor) => factor <= Turn ? At(factor, out _) * earlier / factor : null;
 }
 
 /// <summary>The forces on a section as a factor grows from zero: a straight line, or one that deflection bends.</summary>
@@ -78,6 +84,9 @@ internal readonly struct LoadPath
             : axis == Axis.X ? new(default, direction, Planes, X, new NoMoment(Y.Limit))
             : new(default, direction, Planes, new NoMoment(X.Limit), Y);
     }
+
+    /// <summary>How many of its jumps lie below a factor.</summary>
+    public int JumpsBelow(double factor) => X is null || Y is null ? 0 : (X.Jump < factor ? 1 : 0) + (Y.Jump < factor ? 1 : 0);
 
     public Forces At(double factor) => At(factor, out _);
 

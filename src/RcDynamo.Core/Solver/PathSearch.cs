@@ -12,8 +12,14 @@ internal static class PathSearch
     /// <param name="guess">The order of the answer.</param>
     /// <param name="end">A λ beyond which nothing holds, where one is known.</param>
     /// <param name="corner">A λ at which the surface itself has an inward corner.</param>
+    /// <param name="accuracy">No finer than the excess itself is known.</param>
     public static double FirstExit(
-        Func<double, double> excess, in LoadPath path, double guess, double end = double.PositiveInfinity, double corner = 0)
+        Func<double, double> excess,
+        in LoadPath path,
+        double guess,
+        double end = double.PositiveInfinity,
+        double corner = 0,
+        double accuracy = Hair / 10)
     {
         var last = Math.Min(end, path.Limit * (1 - Hair));
         var (inside, atInside) = (0.0, -1.0);
@@ -30,7 +36,7 @@ internal static class PathSearch
             if (!(atStop <= 0))
             {
                 // Across a jump the load that is really carried is the one just before it.
-                return stop - inside <= 3 * Hair * stop ? inside : Numbers.Root(excess, (stop, double.IsNaN(atStop) ? 1 : atStop), (inside, atInside), Hair / 10);
+                return stop - inside <= 3 * Hair * stop ? inside : Numbers.Root(excess, (stop, double.IsNaN(atStop) ? 1 : atStop), (inside, atInside), accuracy);
             }
 
             (inside, atInside) = count < 200 ? (stop, atStop) : throw new ConvergenceException();

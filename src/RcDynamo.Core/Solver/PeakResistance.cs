@@ -37,6 +37,10 @@ internal sealed class PeakResistance : StrainResistance
 
     private double FirstStrain => Math.Min((1 + (0.75 * Stride)) * peakStrain, (peakStrain + end.Concrete) / 2);
 
+    /// <summary>One state on the way to the peak is far cheaper than the peak.</summary>
+    public override bool Outlasts(in LoadPath path, in Failure other) =>
+        Section.IsDoublySymmetric && other.Factor < Math.Min(path.Turn, 0.99 * path.Limit) && CarriesEarly(path.At(other.Factor * Margin));
+
     public override SectionState StateOf(in Failure failure) =>
         new(Section, Materials, failure.Forces, failure.Plane, SectionState.YieldAtPeak);
 
@@ -86,6 +90,8 @@ internal sealed class PeakResistance : StrainResistance
         }
     }
 
+    protected override bool SurelyCarries(Forces forces, in Failure near) => CarriesEarly(forces) || base.SurelyCarries(forces, near);
+
     protected override Failure AlongRay(Forces direction, in Failure near)
     {
         var path = LoadPath.Ray(direction);
@@ -113,6 +119,14 @@ internal sealed class PeakResistance : StrainResistance
         failure = search.Best;
         var plane = Frame.From(failure.Plane);
         return solved && !(hardens && Frame.Extremes(plane).Top.Dot(plane) > Integrator.CrushingStrain);
+    }
+
+    /// <summary>Whether the forces are carried soon after the top of the diagram, where no search has given up yet.</summary>
+    private bool CarriesEarly(Forces forces)
+    {
+        var ray = LoadPath.Ray(forces);
+        var newton = new LimitNewton(Integrator, StrainLimits.AtExtremeFibre(FirstStrain, end.Steel), ray);
+        return !forces.IsZero && newton.Solve(rising.Guess(ray), 0) && newton.Factor > 1;
     }
 
     /// <summary>Near the tip the extreme strain can turn back while the load still rises. The work that the load does cannot.</summary>

@@ -3,6 +3,9 @@ namespace RcDynamo.Solver;
 /// <summary>What a section resists, by one method and for one set of design values. Immutable, so threads can share it.</summary>
 internal abstract class Resistance(Section section, DesignMaterials materials)
 {
+    /// <summary>A path must outlast another by this much, so that which of two equal checks governs never rests on a shortcut.</summary>
+    protected const double Margin = 1.0001;
+
     public Section Section => section;
 
     public DesignMaterials Materials => materials;

@@ -24,7 +24,7 @@ internal abstract class StrainResistance(Section section, DesignMaterials materi
 
         // A path can leave the surface and enter it again, and Newton's method may have found the later exit. That takes
         // an eccentricity that falls, or one that grows towards the strong side of an unsymmetric section.
-        return failure.Factor <= path.Turn && Section.IsDoublySymmetric ? failure : Bracket(path, failure);
+        return Section.IsDoublySymmetric && (failure.Factor <= path.Turn || HoldsCeiling(path, failure)) ? failure : Bracket(path, failure);
     }
 
     public override Failure? Bend(in LoadPath path, in Failure near = default) =>
@@ -96,7 +96,17 @@ internal abstract class StrainResistance(Section section, DesignMaterials materi
     /// <summary>The fast way along any path. When it gives up, the failure holds only the count of integrations.</summary>
     protected abstract bool TryFollow(in LoadPath path, in Failure near, out Failure failure);
 
+    /// <summary>Whether the forces are certainly carried; it may say no where they are.</summary>
+    protected virtual bool SurelyCarries(Forces forces, in Failure near) => AlongRay(forces, near).Factor > 1;
+
     private static double Excess(double factor) => (1 - factor) / (1 + factor);
+
+    /// <summary>
+    /// The surface is convex. So where a straight line above the path starts inside it and ends at the failure, nothing fails earlier.
+    /// </summary>
+    private bool HoldsCeiling(in LoadPath path, in Failure failure) =>
+        path.X?.Ceiling(path.Turn, failure.Factor) is { } mx && path.Y?.Ceiling(path.Turn, failure.Factor) is { } my
+        && SurelyCarries(new(path.Direction.N * path.Turn, mx, my), failure);
 
     /// <summary>The first exit; the known one, if there is one and none comes before it.</summary>
     private Failure Bracket(LoadPath path, Failure known)

@@ -27,7 +27,7 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
         var start = path.Direction.IsZero ? path.At(path.Limit / 2) : path.Direction;
         var ray = AlongRay(start, near);
         double Outside(double factor) => factor <= 0 ? -1 : (2 / (1 + (ray = AlongRay(route.At(factor), ray)).Factor)) - 1;
-        var exit = PathSearch.FirstExit(Outside, path, ray.Factor);
+        var exit = PathSearch.FirstExit(Outside, path, ray.Factor, accuracy: 1e-7);
         Outside(exit);
         return ray with { Factor = exit, Buckles = ray.Factor > 1 + 1e-6 && PathSearch.Buckles(path, exit) };
     }

@@ -124,6 +124,17 @@ internal sealed partial class Ec2Moment : PlaneDemand
         return sign * factor * moment;
     }
 
+    /// <summary>While Kr falls the moment is a parabola that bends down, so it stays below its tangent.</summary>
+    public override double? Ceiling(double earlier, double factor)
+    {
+        if (factor <= Turn || factor >= TurnEnd || WithCurvature(factor).Moment < least)
+        {
+            return base.Ceiling(earlier, factor);
+        }
+
+        return At(factor, out var rate) - (rate * (factor - earlier));
+    }
+
     /// <summary>
     /// 5.8.8.2(4): c is 8 under a constant moment. Ours: it rises on the line to the 12 of a triangular one, and stops at 10.
     /// </summary>

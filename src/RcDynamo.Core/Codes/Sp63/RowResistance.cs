@@ -15,6 +15,9 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
 
     protected double Rsc => Materials.Steel.Rsc;
 
+    /// <summary>How closely a load factor can be found from <see cref="Moment"/>.</summary>
+    protected virtual double Accuracy => 1e-11;
+
     private Axis Carrier => TensionPlane(Section) ?? Axis.X;
 
     /// <summary>The rows as a moment of this sign sees them.</summary>
@@ -50,6 +53,27 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
             ? found
             : new[] { sum, FailInPlane(path, Axis.X), FailInPlane(path, Axis.Y) }.OfType<Failure>().OrderBy(failure => failure.Factor)
                 .First();
+    }
+
+    /// <summary>With equal rows and an eccentricity that only grows, a path that holds at one load has held all the way to it.</summary>
+    public sealed override bool Outlasts(in LoadPath path, in Failure other)
+    {
+        var factor = other.Factor * Margin;
+        if (!Section.IsDoublySymmetric || path.Planes == Planes.SharedTension || factor >= Math.Min(path.Turn, 0.99 * path.Limit))
+        {
+            return false;
+        }
+
+        var route = path;
+        var (hasX, hasY) = (path.Planes != Planes.Y, path.Planes != Planes.X);
+        bool Holds(double at)
+        {
+            var forces = route.At(at);
+            return (!hasX || forces.Mx != 0) && (!hasY || forces.My != 0)
+                && (hasX ? Ratio(Axis.X, forces.N, forces.Mx) : 0) + (hasY ? Ratio(Axis.Y, forces.N, forces.My) : 0) < 1;
+        }
+
+        return Holds(factor) && FailsBeforeJump(path, factor, Holds) is null;
     }
 
     public sealed override Failure? Bend(in LoadPath path, in Failure near = default)
@@ -140,6 +164,9 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
     /// <summary>The state that gives that moment, labelled with the forces of the check.</summary>
     protected abstract SectionState State(BarRows rows, Forces forces);
 
+    /// <summary>The N in kN just above which Mu jumps up; 0 where it never does.</summary>
+    protected virtual double JumpForce(BarRows rows) => 0;
+
     protected abstract Failure FailInPlane(in LoadPath path, Axis axis);
 
     protected abstract void DescribeAtForce(Worksheet sheet, BarRows rows, SectionState state);
@@ -182,6 +209,15 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
     private double Ratio(Axis axis, double n, double moment) =>
         moment == 0 ? 0 : Moment(Face(axis, moment), n) is > 0 and var mu ? Math.Abs(moment) / mu : double.PositiveInfinity;
 
+    /// <summary>A path can fail just before Mu jumps, and hold again after it. The jump is a few per cent, so only a near one matters.</summary>
+    private double? FailsBeforeJump(in LoadPath path, double factor, Func<double, bool> holds)
+    {
+        var x = JumpForce(Face(Axis.X, path.Direction.Mx)) / path.Direction.N * (1 - 1e-9);
+        var y = JumpForce(Face(Axis.Y, path.Direction.My)) / path.Direction.N * (1 - 1e-9);
+        bool Fails(double at) => at < factor && at > 0.9 * factor && !holds(at);
+        return Fails(Math.Min(x, y)) ? Math.Min(x, y) : Fails(Math.Max(x, y)) ? Math.Max(x, y) : null;
+    }
+
     /// <summary>|Mx|/Mux + |My|/Muy = 1. The state is that of the plane with the larger ratio.</summary>
     private Failure FailBySum(LoadPath path)
     {
@@ -193,12 +229,22 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
         }
 
         var end = Math.Min(AxialEnd(Axis.X, path.Direction.N), AxialEnd(Axis.Y, path.Direction.N));
-        var factor = PathSearch.FirstExit(Excess, path, Guess(path, end), end);
+        var factor = PathSearch.FirstExit(Excess, path, 2 * Guess(path, end), end, accuracy: Accuracy);
+
+        if (FailsBeforeJump(path, factor, value => Excess(value) <= 0) is { } earlier)
+        {
+            factor = PathSearch.FirstExit(Excess, path, earlier, earlier, accuracy: Accuracy);
+        }
 
         // Where Mu ends abruptly the root may lie a hair beyond it.
-        factor = Excess(factor) < 1 ? factor : Numbers.LastWhere(value => Excess(value) < 1, 0, factor);
+        var (ofX, ofY) = Ratios(path.At(factor));
+        if (double.IsInfinity(ofX + ofY))
+        {
+            factor = Numbers.LastWhere(value => Excess(value) < 1, 0, factor);
+            (ofX, ofY) = Ratios(path.At(factor));
+        }
+
         var forces = path.At(factor);
-        var (ofX, ofY) = Ratios(forces);
         var axis = ofX >= ofY ? Axis.X : Axis.Y;
         return Ended(factor, State(Face(axis, forces.Moment(axis)), forces), PathSearch.Buckles(path, factor));
     }

@@ -9,6 +9,8 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
     private readonly Sp63Plane x = new(column, Axis.X, values);
     private readonly Sp63Plane y = new(column, Axis.Y, values);
 
+    public override bool IsLastLikeliest => true;
+
     public override void AddDemands(Load load, List<Demand> demands)
     {
         AddSection(load, load.X, load.Y, demands);
