@@ -98,6 +98,7 @@ public sealed class SizedRow
         Widths = section.Shape == Shape.Polygon || section.Gross.IsRound ? null : sizing.Widths,
         Depths = section.Shape == Shape.Polygon ? null : sizing.Depths,
         RunnersUp = 0,
+        WinnerOnly = true,
     };
 
     private Quantities OfAllMembers(Column column)

@@ -86,6 +86,25 @@ public class CageTests
     }
 
     [Test]
+    public void A_search_that_skips_by_its_bound_finds_the_same_winner([ValueSource(typeof(Method), nameof(Method.All))] Method method) =>
+        ForSeeds(6, random =>
+        {
+            var (concrete, steel) = method is UniaxialMethod ? (Concrete.B25, Steel.A500) : random.Materials(method);
+            var checker = method.For(new(random.Ordinary(concrete, steel), random.Between(2500, 5000)));
+            Load[] loads = [.. Enumerable.Range(0, 3).Select(_ => new Load(random.Between(-200, 2500), random.Between(-300, 300), random.OneOf(0, 60)))];
+            var options = new SizingOptions
+            {
+                Widths = [300, 450],
+                Depths = [350, 500, 650],
+                Diameters = [16, 25],
+                Buildable = random.Chance(0.5),
+                Objective = random.OneOf(Objective.Cost, Objective.Steel),
+            };
+            double? Cost(SizingOptions each) => Sizer.Search(checker, loads, each).Winner?.Cost;
+            Assert.That(Cost(options with { WinnerOnly = true }), Is.EqualTo(Cost(options)));
+        });
+
+    [Test]
     public void A_section_whose_struts_fail_is_rejected()
     {
         var checker = Method.Sp63Ndm.For(new(Plain, 3000));

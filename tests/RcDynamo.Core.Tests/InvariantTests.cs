@@ -58,9 +58,9 @@ public class InvariantTests(Method method)
         // On a diagram that falls, a little more moment in one plane can lift the peak by a trace.
         Assert.That(missing, Is.All.GreaterThan(Of(column, full) * (method == Method.Dbn ? 0.9995 : 1 - 1e-6)));
 
-        // EN 1992-1-1, 5.8.3.1: only a sway part or μ > 1 says that a frame sways. ACI 318, 6.6.4.6, has no magnifier without either.
+        // EN 1992-1-1, 5.8.3.1, and ACI 318, 6.6.4.6, need to be told that a frame sways: here by a sway length above the braced one.
         // ACI 318, 6.6.4.5.3: Cm falls as either end moment grows in double curvature, so the moment is constant here.
-        var swaying = column with { MuSwayX = 1.5 };
+        var swaying = column with { MuX = Math.Min(column.MuX, 1), MuSwayX = 1.5 };
         var constant = new MomentParts(full.Mx, full.X.LongTerm, full.X.Sway);
         Assert.That(Of(swaying, Bare(constant with { Sway = null })), Is.GreaterThan(Of(swaying, Bare(constant)) * (1 - 1e-6)));
     });

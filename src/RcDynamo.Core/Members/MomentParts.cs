@@ -20,6 +20,9 @@ internal readonly record struct MomentParts(
         ? new(other, OtherLongTerm, OtherSway)
         : new(Total, OtherLongTerm ?? LongTerm, OtherSway ?? Sway);
 
+    // The record's own text would follow AtOtherEnd for ever.
+    public override string ToString() => FormattableString.Invariant($"{Total}, long-term {LongTerm}, sway {Sway}, other end {OtherEnd}");
+
     public MomentParts Times(double factor) =>
         new(Total * factor, LongTerm * factor, Sway * factor, OtherEnd * factor, OtherLongTerm * factor, OtherSway * factor);
 

@@ -20,7 +20,8 @@ internal sealed class Reinforcement
             (SmallestDiameter, LargestDiameter) = (Math.Min(SmallestDiameter, bar.Diameter), Math.Max(LargestDiameter, bar.Diameter));
         }
 
-        (symmetricX, symmetricY) = (Mirrors(Axis.X), Mirrors(Axis.Y));
+        var isCounted = layout?.AlongWidth is not null;
+        (symmetricX, symmetricY) = (isCounted || Mirrors(Axis.X), isCounted || Mirrors(Axis.Y));
     }
 
     public Steel Steel { get; }

@@ -3,6 +3,8 @@ namespace RcDynamo.Sizing;
 /// <summary>An outline, a concrete and bars, priced before anything is built.</summary>
 internal readonly record struct Candidate(Section Outline, BarChoice Bars, double Cost, double Steel, double Carbon)
 {
+    public double By(Objective objective) => objective switch { Objective.Steel => Steel, Objective.Carbon => Carbon, _ => Cost };
+
     public bool IsNoWorseThan(in Candidate other) => Cost <= other.Cost && Steel <= other.Steel && Carbon <= other.Carbon;
 }
 
@@ -14,47 +16,51 @@ internal static class Candidates
     /// <exception cref="NotApplicableException">A class does not belong to the method's code.</exception>
     public static Candidate[] Of(ColumnChecker start, SizingOptions options, Practice practice = Practice.None)
     {
-        var (column, section, rates) = (start.Column, start.Column.Section, options.Rates);
-        var concretes = (options.Concretes ?? [section.Concrete])
-            .Select(concrete => concrete.InPlaceOf(section.Concrete))
-            .Select(
-                concrete => (
-                    Concrete: concrete,
-                    start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false).Concrete.ClassStrength))
-            .ToList();
-        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) }, practice);
         var all = new List<Candidate>();
-        foreach (var outline in Outlines(section, options))
+        foreach (var family in Families(start, options, practice))
         {
-            var choices = layouts.In(outline);
-            foreach (var (concrete, strength) in concretes)
-            {
-                var bare = outline.WithConcrete(concrete);
-                var price = rates.OfConcrete(bare, column.Length, strength);
-                foreach (var choice in choices)
-                {
-                    // Rounded, so that equal areas from different layouts tie and the one with fewer bars wins.
-                    var mass = Math.Round(Quantities.Mass(choice.Area, column.Length), 9);
-                    var (cost, carbon) = rates.WithSteel(price, mass);
-                    all.Add(new(bare, choice, cost, mass, carbon));
-                }
-            }
-
+            all.AddRange(family.Members());
             if (all.Count > Most)
             {
-                throw Require.Refusal($"There are more than the {Most} candidates allowed; use a larger size step, fewer classes or diameters, or a least bar spacing.");
+                throw TooMany();
             }
         }
 
-        // The other two measures break ties, so that no candidate comes after one that it beats in all three.
-        Func<Candidate, double> objective = options.Objective switch
-        {
-            Objective.Steel => candidate => candidate.Steel,
-            Objective.Carbon => candidate => candidate.Carbon,
-            _ => candidate => candidate.Cost,
-        };
-        return [.. all.OrderBy(objective).ThenBy(c => c.Cost).ThenBy(c => c.Steel).ThenBy(c => c.Carbon).ThenBy(c => c.Bars.Count)];
+        return Ranked(all, options.Objective);
     }
+
+    /// <summary>One family for each outline and concrete. Its bars are listed only when they are asked for.</summary>
+    public static List<CandidateFamily> Families(ColumnChecker start, SizingOptions options, Practice practice)
+    {
+        var (column, section) = (start.Column, start.Column.Section);
+        var concretes = (options.Concretes ?? [section.Concrete]).Select(concrete => concrete.InPlaceOf(section.Concrete))
+            .Select(concrete => (Concrete: concrete, Values: start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false)))
+            .ToList();
+        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) }, practice);
+        var families = new List<CandidateFamily>();
+        foreach (var outline in Outlines(section, options))
+        {
+            var choices = new Lazy<List<BarChoice>>(() => layouts.In(outline));
+            families.AddRange(concretes.Select(each => new CandidateFamily(outline.WithConcrete(each.Concrete), each.Values, column.Length, options.Rates, choices)));
+            if (families.Count > Most / 100)
+            {
+                throw TooMany();
+            }
+        }
+
+        return families;
+    }
+
+    public static Candidate[] Ranked(IEnumerable<Candidate> candidates, Objective objective) =>
+        [.. candidates.OrderBy(candidate => candidate, Comparer<Candidate>.Create((first, second) => Compare(first, second, objective)))];
+
+    /// <summary>The other two measures break ties, so that no candidate comes after one that it beats in all three.</summary>
+    public static int Compare(in Candidate first, in Candidate second, Objective objective) =>
+        (first.By(objective), first.Cost, first.Steel, first.Carbon, first.Bars.Count)
+        .CompareTo((second.By(objective), second.Cost, second.Steel, second.Carbon, second.Bars.Count));
+
+    private static ArgumentException TooMany() => Require.Refusal(
+        $"There are more than the {Most} candidates allowed; use a larger size step, fewer classes or diameters, or a least bar spacing.");
 
     private static IEnumerable<Section> Outlines(Section section, SizingOptions options)
     {

@@ -102,11 +102,11 @@ public sealed class Sizer
     /// <summary>Null where nothing passes.</summary>
     private SizingResult? Search(Practice practice, CancellationToken cancellation)
     {
-        var candidates = Candidates.Of(start, options, practice);
+        var candidates = options.WinnerOnly ? WinningFamily(practice, cancellation) : Candidates.Of(start, options, practice);
         var (best, front) = (new List<SizedColumn>(), new List<(Candidate Candidate, SizedColumn Column)>());
         var lightest = default(Candidate?);
-        var lacksCover = false;
-        foreach (var candidate in candidates)
+        var tieBeforeWinner = double.PositiveInfinity;
+        foreach (var candidate in candidates.TakeWhile(_ => lightest is null || !options.WinnerOnly))
         {
             cancellation.ThrowIfCancellationRequested();
             var (isWanted, isBeaten) = (best.Count <= options.RunnersUp, false);
@@ -120,22 +120,19 @@ public sealed class Sizer
                 var column = Describe(candidate, checker);
                 best.AddRange(isWanted ? [column] : []);
                 front.AddRange(isBeaten ? [] : [(candidate, column)]);
+                tieBeforeWinner = lightest is null ? wantedTie : tieBeforeWinner;
                 lightest ??= candidate;
             }
-
-            lacksCover |= lightest is null && wantedTie > options.RoomForTie && !double.IsInfinity(wantedTie);
         }
 
         // The bars move inwards for thicker ties, rather than grow until they happen to leave room for them.
-        if (lacksCover && new Sizer(start, loads.All, options with { RoomForTie = wantedTie }).Search(practice, cancellation) is { } roomier
-            && (lightest is null || roomier.Winner?.Cost < best[0].Cost))
-        {
-            return roomier;
-        }
-
+        var tie = lightest is null ? wantedTie : tieBeforeWinner;
+        var roomier = tie > options.RoomForTie && !double.IsInfinity(tie)
+            ? new Sizer(start, loads.All, options with { RoomForTie = tie }).Search(practice, cancellation)
+            : null;
         if (lightest is not { } first)
         {
-            return null;
+            return roomier;
         }
 
         if (practice != Practice.None && Simplest(candidates, first) is { } simpler)
@@ -143,7 +140,44 @@ public sealed class Sizer
             best = [simpler, .. best.Where(other => !other.Column.Section.Bars.SequenceEqual(simpler.Column.Section.Bars)).Take(options.RunnersUp)];
         }
 
-        return new(candidates.Length, best, [.. front.Select(member => member.Column)]);
+        return roomier?.Winner is { } other && By(other) < By(best[0]) ? roomier : new(candidates.Length, best, [.. front.Select(member => member.Column)]);
+    }
+
+    private double By(SizedColumn column) =>
+        options.Objective switch { Objective.Steel => column.Quantities.SteelMass, Objective.Carbon => column.Carbon, _ => column.Cost };
+
+    /// <summary>The winner and the rest of its family after it; none where nothing passes. A family that cannot win is never listed.</summary>
+    private Candidate[] WinningFamily(Practice practice, CancellationToken cancellation)
+    {
+        var objective = options.Objective;
+        var steel = start.Column.Section.Reinforcement.Steel;
+        var families = Candidates.Families(start, options, practice).Select(family => (Family: family, Steel: family.LeastSteel(loads.All, steel)))
+            .Select(each => (each.Family, each.Steel, Least: each.Family.Least(objective, each.Steel)))
+            .OrderBy(each => each.Least).ToList();
+
+        // Families are opened as the search reaches their least price, so candidates are still tried best first.
+        var open = new SortedSet<FamilyCursor>();
+        for (var opened = 0; opened < families.Count || open.Count > 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var cursor = open.Min;
+            if (cursor is null || (opened < families.Count && families[opened].Least <= cursor.Current.By(objective)))
+            {
+                var (family, leastSteel, _) = families[opened];
+                cursor = new(Candidates.Ranked(family.Members().Where(member => member.Bars.Area >= leastSteel), objective), opened++, objective);
+            }
+            else if (open.Remove(cursor) && Passing(cursor.Current) is not null)
+            {
+                return cursor.Rest;
+            }
+
+            if (cursor.MoveNext())
+            {
+                open.Add(cursor);
+            }
+        }
+
+        return [];
     }
 
     /// <summary>A square with four like faces cannot be set the wrong way round. After that, the fewest bars win.</summary>
