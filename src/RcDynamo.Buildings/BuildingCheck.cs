@@ -1,5 +1,6 @@
 using RcDynamo.Buildings.Batches;
 using RcDynamo.Buildings.Cages;
+using RcDynamo.Buildings.Sizing;
 using RcDynamo.Methods;
 
 namespace RcDynamo.Buildings;
@@ -50,8 +51,9 @@ public sealed class BuildingCheck
     /// <summary>What gets built: the named cages, and each member with its cage and its place. It is worked out on first use.</summary>
     public BuildingCages Cages => CagesFound(default);
 
-    /// <summary>The building's, and those that the check adds: columns with no ties that need more than the least.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. Building.Warnings, .. ShearMessages.Warnings(Members)];
+    /// <summary>The building's, and those that the check adds: columns with no ties that need more than the least, and unlike cages.</summary>
+    public IReadOnlyList<string> Warnings =>
+        field ??= [.. Building.Warnings, .. ShearMessages.Warnings(Members), .. CageNames.Unlike(Building.Tables.Schedule)];
 
     /// <summary>What an ok does not cover: shear where it or the ties were not given, seismic capacity design and torsion.</summary>
     public IReadOnlyList<string> NotCovered => field ??= [.. ShearMessages.Limits(Members)];

@@ -3,7 +3,6 @@ using RcDynamo.Buildings.Batches;
 using RcDynamo.Buildings.Schedules;
 using RcDynamo.Buildings.Sizing;
 using RcDynamo.Methods;
-using RcDynamo.Sections;
 using RcDynamo.Sizing;
 
 namespace RcDynamo.Buildings;
@@ -12,6 +11,8 @@ namespace RcDynamo.Buildings;
 public sealed class BuildingSizing
 {
     private readonly SizedSchedule schedule;
+    private readonly TakeOff takeOff;
+    private readonly bool hasTooFewGroups;
 
     internal BuildingSizing(Building building, RunOptions options, SizingOptions sizing, PendingFiles files, CancellationToken cancel)
     {
@@ -21,34 +22,51 @@ public sealed class BuildingSizing
                 $"Sizing takes one method, and {options.Methods.Count} were given. Size by one, then check by the others.");
         }
 
-        Rows = SizeRows(building, options, sizing with { Detailing = options.Detailing }, cancel);
+        sizing = sizing with { Detailing = options.Detailing };
+        takeOff = new(options, sizing.Rates);
+        Rows = SizeRows(building, options, sizing, cancel);
+        SteelUngrouped = After.SteelMass;
+
+        var grouping = new Grouping(options, sizing, cancel);
+        grouping.Apply(Rows);
+        var unchangedSteel = Rows.Where(row => row.Winner is null).Sum(row => row.After.SteelMass);
+        SteelByGroups = [.. grouping.Steel.Select(mass => mass + unchangedSteel)];
+        hasTooFewGroups = grouping.Errors.Count > 0;
+
+        var splitCages = CageNames.Give(Rows, keepsGiven: options.Groups is null);
         schedule = new SizedSchedule(Rows);
 
         // What a model said of its other members, and what was assumed of it, hold for the new schedule too.
         var given = building.Tables.Schedule;
         var sized = schedule.ReadBack(cancel) with { Model = given.Model, Facts = given.Facts };
         Check = Batch.Run(building.With(sized, cancel), options, files, cancel);
-        Warnings = [.. building.Warnings, .. OwnWarnings(sizing)];
+        var membersOfRow = Check.Members.ToLookup(member => member.Member.Row, member => member.Worst);
+        foreach (var (row, written) in Rows.Zip(sized.Rows, (row, written) => (row, written)).Where(pair => pair.row.Winner is not null))
+        {
+            row.Confirm([.. membersOfRow[written]]);
+        }
+
+        Warnings = [.. building.Warnings, .. SizingWarnings.Of(Rows, sizing, splitCages)];
 
         // Rows of another code's classes get one message, and none again from the check.
         var foreign = new ForeignClasses();
         var unsized = Rows.Where(row => row.Status is not (null or Status.Ok)).ToList();
         var ofOtherCode = new HashSet<SizedRow>(unsized.Where(row => AddIfForeign(row, options.Methods[0], sizing, foreign)));
         var messages = unsized.Except(ofOtherCode).Select(row => $"{row.Name} is not sized. {row.Message}");
-        Errors = [.. messages.Prepend(foreign.Message).OfType<string>()];
+        Errors = [.. messages.Prepend(foreign.Message).OfType<string>(), .. grouping.Errors];
 
         var rowNames = new HashSet<string?>(ofOtherCode.Select(row => row.Name));
         var told = new HashSet<string>(Check.Members.Where(each => rowNames.Contains(each.Member.Row?.Name)).Select(each => each.Name));
         Unchecked = told.Count == 0 ? Check.Unchecked : [.. Check.Counts.CausesByMember.Where(cause => !told.Contains(cause.Member))];
     }
 
-    /// <summary>Ok only where every row in use was sized and the new schedule passes its check.</summary>
+    /// <summary>Ok only where every row in use was sized, within the groups allowed, and the new schedule passes its check.</summary>
     public Status Status
     {
         get
         {
             var isIncomplete = Check.Status == Status.Error || Rows.Any(row => row.Status is Status.Error or Status.NotApplicable);
-            var fails = Check.Status == Status.Fails || Rows.Any(row => row.Status == Status.Fails);
+            var fails = hasTooFewGroups || Check.Status == Status.Fails || Rows.Any(row => row.Status == Status.Fails);
             return isIncomplete ? Status.Error : fails ? Status.Fails : Status.Ok;
         }
     }
@@ -62,17 +80,32 @@ public sealed class BuildingSizing
     /// <summary>Those about the input, and those about the new schedule.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Why some rows are not sized.</summary>
+    /// <summary>Why some rows are not sized, or have more cages than were allowed.</summary>
     public IReadOnlyList<string> Errors { get; }
 
     /// <summary>Why some forces were not checked on the new schedule, but for classes of another code, which are an error.</summary>
     public IReadOnlyList<UncheckedRows> Unchecked { get; }
 
-    /// <summary>The quantities of the given schedule.</summary>
+    /// <summary>The concrete and the longitudinal bars of the given schedule, with no laps or ties.</summary>
     public Quantities Before => new(Rows.Sum(row => row.Before.ConcreteVolume), Rows.Sum(row => row.Before.SteelMass));
 
-    /// <summary>The quantities of the new schedule.</summary>
+    /// <summary>The same of the new schedule.</summary>
     public Quantities After => new(Rows.Sum(row => row.After.ConcreteVolume), Rows.Sum(row => row.After.SteelMass));
+
+    /// <summary>The given schedule with its laps and ties, and its cost and carbon.</summary>
+    public BuiltQuantities BuiltBefore => field ??= takeOff.Before(Rows);
+
+    /// <summary>The same of the new schedule.</summary>
+    public BuiltQuantities BuiltAfter => field ??= takeOff.After(Rows);
+
+    /// <summary>
+    /// Where <see cref="RunOptions.Groups"/> is set: the longitudinal bars with at most 1, 2, 3 … cages for each outline and concrete, kg.
+    /// A count that cannot serve has null. The list ends early where more groups would save nothing.
+    /// </summary>
+    public IReadOnlyList<double?> SteelByGroups { get; }
+
+    /// <summary>The longitudinal bars with each row's own cage, kg.</summary>
+    public double SteelUngrouped { get; }
 
     /// <summary>The new schedule as cells, the headers first.</summary>
     public object?[][] ScheduleTable() => RowsWriter.Collect(schedule.Write);
@@ -108,7 +141,8 @@ public sealed class BuildingSizing
     private static List<SizedRow> SizeRows(Building building, RunOptions options, SizingOptions sizing, CancellationToken cancel)
     {
         var given = building.Tables.Schedule;
-        ScheduleRow[] starting = [.. given.Rows.Select(row => SizedCells.WithStart(row, sizing))];
+        var inchBars = new InchBars(given.Rows);
+        ScheduleRow[] starting = [.. given.Rows.Select(row => SizedCells.WithStart(row, sizing, inchBars))];
         var start = starting.SequenceEqual(given.Rows) ? building : building.With(given with { Rows = starting }, cancel);
         var loaded = ScheduleRowLoads.Of(start.Tables, options, cancel).Rows;
 
@@ -141,20 +175,5 @@ public sealed class BuildingSizing
         var concretes = sizing.Concretes ?? [section.Concrete];
         return concretes.All(concrete => foreign.AreForeign(method, concrete, steel))
             && concretes.All(concrete => foreign.Add(row.Name, method, concrete, steel));
-    }
-
-    private IEnumerable<string> OwnWarnings(SizingOptions sizing)
-    {
-        foreach (var row in Rows.Where(row => row.LosesOwnValues))
-        {
-            var concrete = row.Winner!.Column.Section.Concrete.Name;
-            yield return $"{row.Name} changes to {concrete}, and loses the values given for its former class.";
-        }
-
-        var choosesSizes = (sizing.Widths ?? sizing.Depths) is not null;
-        if (choosesSizes && Rows.Any(row => row.Start?.Section.Shape == Shape.Polygon))
-        {
-            yield return "A polygon keeps its outline; only its bars are chosen.";
-        }
     }
 }

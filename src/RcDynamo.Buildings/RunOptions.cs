@@ -8,6 +8,9 @@ public sealed record RunOptions
 {
     private const int MostThreads = 256;
 
+    /// <summary>The highest that <see cref="Groups"/> may be.</summary>
+    public static int MostGroups => 30;
+
     /// <summary>The methods, in the order of the results. By default, the first of <see cref="Method.All"/>.</summary>
     public IReadOnlyList<Method> Methods
     {
@@ -25,6 +28,9 @@ public sealed record RunOptions
 
     /// <summary>The limits of the detailing rules. They serve sizing too.</summary>
     public DetailingOptions Detailing { get; init => field = Require.Present(value, "The set of limits"); } = DetailingOptions.Default;
+
+    /// <summary>For sizing: at most so many cages for each outline and concrete. Null gives each schedule row its own.</summary>
+    public int? Groups { get; init => field = value is { } count ? Require.Count(count, 1, MostGroups, "The number of groups") : null; }
 
     /// <summary>The cores to use, from 1 to 256; all by default. The results are the same for any number.</summary>
     public int Threads

@@ -11,8 +11,11 @@ namespace RcDynamo.Buildings;
 /// <summary>One schedule row after sizing. Where nothing passes, or it has a fault or no forces, its cells stay as they were.</summary>
 public sealed class SizedRow
 {
+    private readonly ScheduleRowLoads loaded;
+
     internal SizedRow(ScheduleRow given, ScheduleRowLoads loaded, RunOptions options, SizingOptions sizing, CancellationToken cancel)
     {
+        this.loaded = loaded;
         Row = given;
         MemberCount = loaded.MemberCount;
         Start = loaded.Row.Column;
@@ -29,6 +32,13 @@ public sealed class SizedRow
             var found = Sizer.Search(checker, loaded.Loads, Suited(sizing, Start.Section), cancel);
             var nearestMiss = found.NearestMiss is { } miss ? $" The nearest miss is {miss.Column.Section}." : "";
             Winner = found.Winner;
+            IsCrowded = found.IsCrowded;
+            if (loaded.HasUnreadShear && Winner?.Column is { Ties: not null } tied)
+            {
+                // Ties in the schedule would say that the shear was designed for.
+                Winner = CageGroups.Describe(ToGroup(), tied with { Ties = null, LegsX = 2, LegsY = 2 }, sizing);
+            }
+
             Message = found.Obstacle + nearestMiss;
             Status = StatusOf(found, checker);
         }
@@ -49,13 +59,25 @@ public sealed class SizedRow
     public Column? Given => Row.Column;
 
     /// <summary>Ok where it was sized, and fails where nothing passes; null where no member uses it.</summary>
-    public Status? Status { get; }
+    public Status? Status { get; private set; }
 
     /// <summary>What was chosen.</summary>
-    public SizedColumn? Winner { get; }
+    public SizedColumn? Winner { get; private set; }
 
-    /// <summary>Why there is no winner.</summary>
-    public string Message { get; }
+    /// <summary>The name of its cage in the new schedule. Rows with one name have the same bars and ties.</summary>
+    public string Cage { get; internal set; } = "";
+
+    /// <summary>Whether a buildable cage was asked for, and only one with closer or thinner bars than usual passes.</summary>
+    public bool IsCrowded { get; private set; }
+
+    /// <summary>The worst in bending of all its members, as they were checked again with the winner.</summary>
+    public double? Utilization { get; private set; }
+
+    /// <summary>The same in shear; null where there is no shear or no ties.</summary>
+    public double? Shear { get; private set; }
+
+    /// <summary>Why there is no winner, or why it does not pass.</summary>
+    public string Message { get; private set; }
 
     /// <summary>For all its members. A row that gave no bars had no steel, and one that gave no sizes had no concrete.</summary>
     public Quantities Before
@@ -74,6 +96,10 @@ public sealed class SizedRow
 
     internal ScheduleRow Row { get; }
 
+    internal string GivenCage => Row.Placement.Cage;
+
+    internal bool HasShear => loaded.HasUnreadShear || loaded.Loads.Any(load => load.HasShear);
+
     /// <summary>The column that the search started from; its bars are a stand-in where the row gave none.</summary>
     internal Column? Start { get; }
 
@@ -84,7 +110,29 @@ public sealed class SizedRow
     public override string ToString() => $"{Name}: {Winner?.ToString() ?? Status?.Name() ?? "no forces"}";
 
     /// <summary>Its cells in the new schedule, by our header.</summary>
-    internal Dictionary<string, string> Cells() => Winner is null ? SizedCells.Unchanged(Row) : SizedCells.With(Winner, Row, Start!);
+    internal Dictionary<string, string> Cells() => Winner is null ? SizedCells.Unchanged(Row) : SizedCells.With(Winner, Row, Start!, Cage);
+
+    internal ColumnToGroup ToGroup() =>
+        new(Start!, Winner!, loaded.Loads, MemberCount * (Row.Placement.Height ?? Start!.Length), !loaded.HasUnreadShear);
+
+    /// <summary>Takes a group's cage in place of its own.</summary>
+    internal void Take(SizedColumn shared, bool isCrowded)
+    {
+        Winner = shared;
+        IsCrowded = isCrowded;
+    }
+
+    /// <summary>Takes its members' results under the new schedule, which have the last word.</summary>
+    internal void Confirm(IReadOnlyList<MethodResult> members)
+    {
+        Utilization = members.Max(member => member.Utilization);
+        Shear = members.Max(member => member.Shear);
+        if (members.OrderBy(member => member.Status).FirstOrDefault() is { Status: not Verdict.Ok } worst)
+        {
+            Status = worst.Status;
+            Message = $"Its cage does not pass the check of the new schedule: {worst}";
+        }
+    }
 
     private static Status StatusOf(SizingResult found, ColumnChecker checker)
     {

@@ -44,7 +44,9 @@ internal sealed class MethodFlags
         .Number("--max-steel-ratio", "Detailing: the greatest steel ratio. Default: 0.04.",
             (o, value) => o with { GreatestSteelRatio = value })
         .Number("--aggregate", "Detailing: the aggregate's size, mm, where the code's gaps depend on it. Default: 20.",
-            (o, value) => o with { AggregateSize = value });
+            (o, value) => o with { AggregateSize = value })
+        .Number("--lap", "The length of a lap in bar diameters, for quantities, bar lists and drawings. Default: the code's.",
+            (o, value) => o with { Lap = value });
 
     private CheckOptions CheckOptionsOf(ParseResult parsed) => check.Aggregate(
         CheckOptions.Default, (options, flag) => flag.Value(parsed) is { } value ? options.With(flag.Key, value) : options);

@@ -19,6 +19,9 @@ internal sealed class SizingFlags(Command command)
     private readonly Func<ParseResult, string?> diameters =
         command.Text("--diameters", "LIST", "Bars to try, in mm or as #6,#8. Default: the usual ones, in inches where the row has them.");
 
+    private readonly Func<ParseResult, bool> lightest =
+        command.Flag<bool>("--lightest", null, "Choose the lightest bars that the code allows, rather than a cage that is easy to build.");
+
     private readonly OptionFlags<SizingOptions> search = new OptionFlags<SizingOptions>(command)
         .Choice(
             "--objective",
@@ -30,7 +33,7 @@ internal sealed class SizingFlags(Command command)
         .Number("--target", "The highest utilization allowed. Default: 1.", (o, value) => o with { TargetUtilization = value })
         .Number(
             "--min-spacing",
-            "The least distance between bar centres, mm. Default: the code's.",
+            "The least distance between bar centres, mm. Default: 100, or the code's with --lightest.",
             (o, value) => o with { LeastSpacing = value })
         .Number(
             "--max-spacing",
@@ -56,6 +59,7 @@ internal sealed class SizingFlags(Command command)
         Depths = Numbers("--depths", depths(parsed)),
         Diameters = diameters(parsed)?.Split(',').SelectMany(BarSizes).ToList(),
         Concretes = concretes(parsed)?.Split(',').Select(Concrete.Parse).ToList(),
+        Buildable = !lightest(parsed),
         Rates = rates.Apply(parsed, Rates.Default),
     });
 

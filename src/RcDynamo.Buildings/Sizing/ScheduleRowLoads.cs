@@ -21,6 +21,9 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
 
     public IReadOnlyList<Load> Loads => loads;
 
+    /// <summary>Whether some shear cannot be read, so that no ties can be chosen.</summary>
+    public bool HasUnreadShear { get; private set; }
+
     /// <summary>The first fault in the row or its forces. A row that was not read might govern, so nothing is found without it.</summary>
     public string? Error { get; private set; } = row.Error;
 
@@ -51,6 +54,7 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
         members.Add(forces.Member);
         RowCount++;
         Error ??= forces.Error;
+        HasUnreadShear |= forces.Forces.ShearError is not null;
         if (Error is null)
         {
             // Other bars may replace these. Only in a plain shape are they sure to be symmetric again.

@@ -9,12 +9,13 @@ namespace RcDynamo.Buildings.Sizing;
 internal static class SizedCells
 {
     private static readonly string[] BarHeaders = ["a", "bar", "nx", "ny", "n", "spacing", "bars_at"];
+    private static readonly string[] TieHeaders = ["tie", "tie_spacing", "legs_x", "legs_y"];
     private static readonly string[] ConcreteHeaders = ["Rb", "Eb", "eps_peak", "sargin_k", "polynomial", "eps_ultimate"];
 
     /// <summary>
     /// A row whose only fault lies in what the search will choose gets something to start from. Any other stays as it is.
     /// </summary>
-    public static ScheduleRow WithStart(ScheduleRow row, SizingOptions sizing)
+    public static ScheduleRow WithStart(ScheduleRow row, SizingOptions sizing, InchBars inchBars)
     {
         if (row.Column is not null || IsUnreadable(row) || row.Values.ContainsKey("bars_at"))
         {
@@ -22,7 +23,7 @@ internal static class SizedCells
         }
 
         var cells = Without(row.Values, BarHeaders);
-        cells["bar"] = "12";
+        cells["bar"] = inchBars.AreFor(row) ? "#4" : "12";
         cells["spacing"] = "400";
         cells["a"] = row.Values.TryGetValue("a", out var distance) ? distance : "50";
         void Fill(string header, IReadOnlyList<double>? sizes)
@@ -55,12 +56,12 @@ internal static class SizedCells
     }
 
     /// <summary>The row's cells by our header, with the winner's in place.</summary>
-    public static Dictionary<string, string> With(SizedColumn winner, ScheduleRow given, Column start)
+    public static Dictionary<string, string> With(SizedColumn winner, ScheduleRow given, Column start, string cage)
     {
         var section = winner.Column.Section;
         var layout = winner.Layout;
         var isOtherConcrete = section.Concrete.Name != start.Section.Concrete.Name;
-        var cells = Without(given.Values, isOtherConcrete ? [.. BarHeaders, .. ConcreteHeaders] : BarHeaders);
+        var cells = Without(given.Values, [.. BarHeaders, .. TieHeaders, .. isOtherConcrete ? ConcreteHeaders : []]);
         void Set(string header, double? value)
         {
             if (value is { } number)
@@ -95,6 +96,15 @@ internal static class SizedCells
             cells["concrete"] = section.Concrete.Name;
         }
 
+        if (winner.Column.Ties is { } ties)
+        {
+            cells["tie"] = ShapeText.WriteSize(ties.Diameter);
+            Set("tie_spacing", ties.Pitch);
+            Set("legs_x", winner.Column.LegsX);
+            Set("legs_y", winner.Column.LegsY);
+        }
+
+        cells["cage"] = cage;
         return cells;
     }
 

@@ -145,6 +145,8 @@ public sealed class ColumnChecker
     internal bool CarriesShear(IEnumerable<Load> loads) =>
         loads.All(load => !load.HasShear || (prepared is not null && ShearOf(prepared).Check(load).Severity <= 1));
 
+    internal IEnumerable<Ties> TieChoices() => prepared is null ? [] : ShearOf(prepared).Ties.Choices();
+
     internal TieTally? TallyTies() => TiesFor([]) is null ? null : ShearOf(prepared!).Ties.Tally();
 
     internal double ShearSeverity(Load load) => prepared is not null && load.HasShear ? ShearOf(prepared).Check(load).Severity : 0;

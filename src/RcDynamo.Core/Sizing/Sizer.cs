@@ -77,6 +77,10 @@ public sealed class Sizer
             : null;
     }
 
+    /// <summary>The quick part of <see cref="Passing"/>: the detailing rules, and the load that stopped the last trial.</summary>
+    internal bool MayPass(in Candidate candidate) =>
+        Build(candidate) is { } checker && loads.FirstPasses(checker, options.TargetUtilization) && Faults(checker) == 0;
+
     /// <summary>Where the code has no rule for the shear, ties would only pretend that it was checked, so none are set.</summary>
     private ColumnChecker? WithTies(ColumnChecker bare)
     {

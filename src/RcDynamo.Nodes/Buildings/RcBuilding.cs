@@ -15,6 +15,9 @@ public sealed class RcBuilding
 
     private RcBuilding(Building value) => this.value = value;
 
+    /// <summary>How many cages sizing may use for each outline and concrete; null for no limit.</summary>
+    internal int? Groups { get; private init; }
+
     public static RcBuilding ByTables(
         [WholeList] object schedule,
         [WholeList] object forces,
@@ -29,6 +32,9 @@ public sealed class RcBuilding
         Output.Warn(building.Warnings);
         return new(building);
     }
+
+    public static RcBuilding WithGroups(RcBuilding building, double groups = 3) =>
+        new(Of(building)) { Groups = new RunOptions { Groups = Input.Count(groups, nameof(groups)) }.Groups };
 
     [MultiReturn("understood", "warnings")]
     public static Outputs Understood(RcBuilding building) => new()
@@ -82,7 +88,7 @@ public sealed class RcBuilding
     {
         var limits = RcSearch.Of(search, widths, depths, concretes);
         var settings = Settings(method, nameof(method), options) with { Detailing = limits.Detailing };
-        var sized = Of(building).Size(settings, limits);
+        var sized = Of(building).Size(settings with { Groups = building.Groups }, limits);
         Output.Warn([.. sized.Errors, .. Unchecked(sized.Unchecked), .. sized.Warnings.Except(building.value.Warnings)]);
         return new()
         {

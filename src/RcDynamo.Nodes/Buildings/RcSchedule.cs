@@ -1,4 +1,5 @@
 using RcDynamo.Buildings;
+using RcDynamo.Methods;
 
 namespace RcDynamo.Nodes.Buildings;
 
@@ -10,6 +11,42 @@ public sealed class RcSchedule
     internal RcSchedule(BuildingSizing value) => this.value = value;
 
     public static object?[][] Rows(RcSchedule sized) => Of(sized).ScheduleTable();
+
+    [MultiReturn("name", "cage", "ties", "legsX", "legsY", "utilization", "shear")]
+    public static Outputs Cages(RcSchedule sized)
+    {
+        var rows = Of(sized).Rows;
+        return new()
+        {
+            ["name"] = rows.Each(row => row.Name),
+            ["cage"] = rows.Each(row => row.Cage),
+            ["ties"] = rows.Each(row => row.Winner?.Column.Ties?.ToString()),
+            ["legsX"] = rows.Each(row => row.Winner?.Column is { Ties: not null } column ? column.LegsX : (int?)null),
+            ["legsY"] = rows.Each(row => row.Winner?.Column is { Ties: not null } column ? column.LegsY : (int?)null),
+            ["utilization"] = rows.Each(row => (object?)row.Utilization ?? row.Status?.Name() ?? "no forces"),
+            ["shear"] = rows.Each(row => (object?)row.Shear ?? "not checked"),
+        };
+    }
+
+    [MultiReturn("bars", "laps", "ties", "steel", "concrete", "cost", "carbon", "barsByGroups", "barsUngrouped")]
+    public static Outputs Quantities(RcSchedule sized)
+    {
+        var built = Of(sized).BuiltAfter;
+        return new()
+        {
+            ["bars"] = built.BarMass,
+            ["laps"] = built.LapMass,
+            ["ties"] = built.TieMass,
+            ["steel"] = built.SteelMass,
+            ["concrete"] = built.ConcreteVolume,
+            ["cost"] = built.Cost,
+            ["carbon"] = built.Carbon,
+            ["barsByGroups"] = Of(sized).SteelByGroups.Each(mass => mass),
+            ["barsUngrouped"] = Of(sized).SteelUngrouped,
+        };
+    }
+
+    public static RcBatch Batch(RcSchedule sized) => new(Of(sized).Check);
 
     public static string Write(
         RcSchedule sized, [Optional, Default("sized-columns.xlsx")] string path, [Optional, Default(false)] object decimalComma)

@@ -70,6 +70,9 @@ internal sealed class TieSearch
         return new(null, column.LegsX, column.LegsY) { ExceedsLeast = true };
     }
 
+    /// <summary>All that the detailing rules allow, the least steel first.</summary>
+    public IEnumerable<Ties> Choices() => choices.Select(choice => choice.Ties!);
+
     public TieTally Tally() => new(this, column, model, choices);
 
     private static bool Carries(ShearModel? webs, IReadOnlyList<Load> loads, Ties? ties, double target)

@@ -1,0 +1,208 @@
+namespace RcDynamo.Sizing;
+
+/// <summary>
+/// Finds the lightest set of at most so many cages that serves every column, where a column takes the lightest of the set that serves it.
+/// This is the p-median problem. It is solved exactly, by branch and bound with the Lagrangian bound: each column offers a price, and
+/// no set can be lighter than the sum of the prices less what the best cages save against them.
+/// </summary>
+internal sealed class CageGroupsCover
+{
+    private const double Tolerance = 1e-9;
+    private const int MostSteps = 300;
+    private const int Patience = 8;
+
+    private readonly double[] masses;
+    private readonly Need[] needs;
+    private readonly int most;
+    private readonly CancellationToken cancel;
+
+    private int[]? best;
+    private double bestMass;
+
+    private CageGroupsCover(double[] masses, IEnumerable<Need> needs, int most, CancellationToken cancel)
+    {
+        this.masses = masses;
+        this.most = most;
+        this.cancel = cancel;
+        this.needs =
+        [
+            .. needs.GroupBy(need => string.Join(",", need.Cages), (_, same) => same.First() with { Length = same.Sum(each => each.Length) }),
+        ];
+
+        // Heavier than any set that serves them all.
+        bestMass = 1.001 * masses.Max() * this.needs.Sum(need => need.Length);
+    }
+
+    private enum Choice
+    {
+        Open,
+        In,
+        Out,
+    }
+
+    /// <summary>The places of the chosen cages, in order; null where no such set serves every column.</summary>
+    /// <param name="masses">Of each cage for a unit length, the lightest first.</param>
+    /// <param name="needs">The columns.</param>
+    /// <param name="most">How many cages are allowed.</param>
+    /// <param name="cancel">Stops a long search.</param>
+    public static int[]? Lightest(double[] masses, IReadOnlyList<Need> needs, int most, CancellationToken cancel = default)
+    {
+        int[] ownLightest = [.. needs.Select(need => need.Cages[0]).Distinct().OrderBy(cage => cage)];
+        if (ownLightest.Length <= most)
+        {
+            return ownLightest;
+        }
+
+        var search = new CageGroupsCover(masses, needs, most, cancel);
+        search.Branch(search.WithoutOutdone(), Array.ConvertAll(search.needs, need => masses[need.Cages[0]]));
+        return search.best;
+    }
+
+    /// <summary>A cage is of no use where an earlier one, which is no heavier, serves all that it does.</summary>
+    private Choice[] WithoutOutdone()
+    {
+        var served = Array.ConvertAll(masses, _ => new HashSet<Need>());
+        foreach (var need in needs)
+        {
+            Array.ForEach(need.Cages, cage => served[cage].Add(need));
+        }
+
+        bool IsOutdone(int cage) => served[cage].Count == 0 || served.Take(cage).Any(served[cage].IsSubsetOf);
+        return [.. masses.Select((_, cage) => IsOutdone(cage) ? Choice.Out : Choice.Open)];
+    }
+
+    private void Branch(Choice[] choices, double[] prices)
+    {
+        while (Array.TrueForAll(needs, need => Array.Exists(need.Cages, cage => choices[cage] != Choice.Out)))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var bound = Tighten(choices, prices);
+            int[] open = [.. bound.Chosen.Where(cage => choices[cage] == Choice.Open)];
+            if (open.Length == 0 || IsHopeless(bound.Mass))
+            {
+                return;
+            }
+
+            // Any other cage could come in only in place of a chosen one.
+            var leastSaving = open.Min(cage => bound.Savings[cage]);
+            foreach (var cage in Places(choices, Choice.Open).Except(open).ToList())
+            {
+                choices[cage] = IsHopeless(bound.Mass + leastSaving - bound.Savings[cage]) ? Choice.Out : Choice.Open;
+            }
+
+            choices[open[0]] = Choice.In;
+            Branch([.. choices], [.. bound.Prices]);
+            choices[open[0]] = Choice.Out;
+            prices = bound.Prices;
+        }
+    }
+
+    /// <summary>Raises the price of a column that no chosen cage wants, and lowers it where several do.</summary>
+    private Bound Tighten(Choice[] choices, double[] prices)
+    {
+        var current = BoundAt(choices, prices);
+        var highest = current;
+        var pace = 1.0;
+        var idle = 0;
+        for (var step = 0; step < MostSteps && pace > 1e-3 && !IsHopeless(highest.Mass); step++)
+        {
+            var slopes = Slopes(current);
+            var norm = needs.Select((need, i) => need.Length * slopes[i] * slopes[i]).Sum();
+            if (norm == 0)
+            {
+                return current;
+            }
+
+            var size = pace * (bestMass - current.Mass) / norm;
+            current = BoundAt(choices, [.. current.Prices.Select((price, i) => price + (size * slopes[i]))]);
+            idle = current.Mass > highest.Mass ? 0 : idle + 1;
+            highest = idle == 0 ? current : highest;
+            pace /= idle > 0 && idle % Patience == 0 ? 2 : 1;
+        }
+
+        return highest;
+    }
+
+    private Bound BoundAt(Choice[] choices, double[] prices)
+    {
+        var savings = new double[masses.Length];
+        var offered = 0.0;
+        for (var i = 0; i < needs.Length; i++)
+        {
+            var cages = needs[i].Cages;
+            offered += needs[i].Length * prices[i];
+            for (var k = 0; k < cages.Length && masses[cages[k]] < prices[i]; k++)
+            {
+                savings[cages[k]] += needs[i].Length * (prices[i] - masses[cages[k]]);
+            }
+        }
+
+        var open = Places(choices, Choice.Open).OrderByDescending(cage => savings[cage]);
+        int[] chosen = [.. Places(choices, Choice.In).Concat(open).Take(most)];
+        Offer([.. chosen.OrderBy(cage => cage)]);
+        return new(offered - chosen.Sum(cage => savings[cage]), prices, savings, chosen);
+    }
+
+    private int[] Slopes(Bound bound)
+    {
+        var slopes = new int[needs.Length];
+        for (var i = 0; i < needs.Length; i++)
+        {
+            slopes[i] = 1;
+            foreach (var cage in bound.Chosen)
+            {
+                slopes[i] -= masses[cage] < bound.Prices[i] && needs[i].Takes(cage) ? 1 : 0;
+            }
+        }
+
+        return slopes;
+    }
+
+    /// <summary>Keeps a set that serves every column and is the lightest so far.</summary>
+    private void Offer(int[] cages)
+    {
+        var mass = 0.0;
+        foreach (var need in needs)
+        {
+            if (need.LightestOf(cages) is not { } cage)
+            {
+                return;
+            }
+
+            mass += need.Length * masses[cage];
+        }
+
+        if (!IsHopeless(mass))
+        {
+            best = cages;
+            bestMass = mass;
+        }
+    }
+
+    private bool IsHopeless(double mass) => mass >= bestMass * (1 - Tolerance);
+
+    private static IEnumerable<int> Places(Choice[] choices, Choice wanted) =>
+        Enumerable.Range(0, choices.Length).Where(cage => choices[cage] == wanted);
+
+    /// <summary>Columns of a total length, and the places of the cages that serve them, in order. There is at least one.</summary>
+    internal sealed record Need(double Length, int[] Cages)
+    {
+        public bool Takes(int cage) => Array.BinarySearch(Cages, cage) >= 0;
+
+        public int? LightestOf(int[] set)
+        {
+            foreach (var cage in set)
+            {
+                if (Takes(cage))
+                {
+                    return cage;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>No set is lighter than this mass. The savings are each cage's against the prices, and the chosen save the most.</summary>
+    private sealed record Bound(double Mass, double[] Prices, double[] Savings, int[] Chosen);
+}
