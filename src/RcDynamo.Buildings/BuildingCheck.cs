@@ -51,7 +51,7 @@ public sealed class BuildingCheck
     /// <summary>What gets built: the named cages, and each member with its cage and its place. It is worked out on first use.</summary>
     public BuildingCages Cages => CagesFound(default);
 
-    /// <summary>The building's, and those that the check adds: columns with no ties that need more than the least, and unlike cages.</summary>
+    /// <summary>The building's, and those that the check adds: columns that need ties, and unlike rows with one cage's name.</summary>
     public IReadOnlyList<string> Warnings =>
         field ??= [.. Building.Warnings, .. ShearMessages.Warnings(Members), .. CageNames.Unlike(Building.Tables.Schedule)];
 

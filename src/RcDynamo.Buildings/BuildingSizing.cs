@@ -99,7 +99,7 @@ public sealed class BuildingSizing
     public BuiltQuantities BuiltAfter => field ??= takeOff.After(Rows);
 
     /// <summary>
-    /// Where <see cref="RunOptions.Groups"/> is set: the longitudinal bars with at most 1, 2, 3 … cages for each outline and concrete, kg.
+    /// Where <see cref="RunOptions.Groups"/> is set: the longitudinal bars with at most 1, 2, 3 … groups, kg.
     /// A count that cannot serve has null. The list ends early where more groups would save nothing.
     /// </summary>
     public IReadOnlyList<double?> SteelByGroups { get; }

@@ -19,7 +19,8 @@ internal sealed class SizeCommand : Command
         var methods = new MethodFlags(this);
         SetAction(parsed =>
         {
-            var files = units(parsed).ApplyTo(reports.Files(parsed)) with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
+            var reportFiles = units(parsed).ApplyTo(reports.Files(parsed));
+            var files = reportFiles with { Schedule = output(parsed), DecimalComma = decimalComma(parsed) };
             var options = methods.Options(parsed) with { Groups = groups(parsed), KeepsRows = false, Progress = terminal };
             var search = sizing.Options(parsed);
             var sized = input.Read(parsed, options, files, terminal).Size(options, search, files, terminal.Cancel);

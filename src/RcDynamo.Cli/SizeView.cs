@@ -15,7 +15,8 @@ internal static class SizeView
         PrintQuantities(sized, units, terminal);
         PrintGroups(sized, units, terminal);
 
-        terminal.Line($"By {sized.Check.Options.Methods[0].Id}. Steel is the longitudinal bars from foot to head; cost and carbon take all steel.");
+        var method = sized.Check.Options.Methods[0];
+        terminal.Line($"By {method.Id}. Steel is the longitudinal bars from foot to head; cost and carbon take all steel.");
         terminal.Line($"The new schedule was checked. {Totals(sized.Check)}");
         sized.Check.NotCovered.ToList().ForEach(terminal.Line);
         sized.Warnings.ToList().ForEach(terminal.Warn);
@@ -42,7 +43,8 @@ internal static class SizeView
         terminal.Line();
     }
 
-    private static Mark MarkOf(SizedRow row, double? shear) => row.Status is { } status ? Marks.Of(status, row.Utilization, shear) : Mark.None;
+    private static Mark MarkOf(SizedRow row, double? shear) =>
+        row.Status is { } status ? Marks.Of(status, row.Utilization, shear) : Mark.None;
 
     private static string? TiesOf(SizedRow row)
     {

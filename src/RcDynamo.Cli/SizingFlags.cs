@@ -46,7 +46,9 @@ internal sealed class SizingFlags(Command command)
         .Number("--steel-cost", "The price of 1 kg of bars. Default: 1.2.", (o, value) => o with { SteelCost = value })
         .Number("--formwork-cost", "The price of 1 m² of formwork. Default: 25.", (o, value) => o with { FormworkCost = value })
         .Number(
-            "--concrete-carbon", "kg CO₂e in 1 m³ of concrete of 14.5 MPa. Default: 280.", (o, value) => o with { ConcreteCarbon = value })
+            "--concrete-carbon",
+            "kg CO₂e in 1 m³ of concrete of 14.5 MPa. Default: 280.",
+            (o, value) => o with { ConcreteCarbon = value })
         .Number("--steel-carbon", "kg CO₂e in 1 kg of bars. Default: 1.2.", (o, value) => o with { SteelCarbon = value })
         .Number(
             "--strength-premium",

@@ -45,7 +45,7 @@ public class CageGroupTests
         Load AnyLoad() => new(random.Next(200, 1800), random.Next(-330, 330), random.Next(-170, 170)) { Vy = random.Next(250) };
 
         var columns = new List<ColumnToGroup>();
-        while (columns.Count < 8)
+        while (columns.Count < 14)
         {
             var start = new Column(section, random.Next(2500, 4000));
             Load[] loads = [AnyLoad(), AnyLoad(), AnyLoad()];
@@ -58,9 +58,8 @@ public class CageGroupTests
         var groups = new CageGroups(columns, options, allowsCrowding: false, new ParallelOptions());
         double MassWith(ColumnToGroup column, BarChoice cage)
         {
-            var bare = method.For(column.Start with { Section = section.With(section.Steel, cage.Layout) });
             var passes = cage.Area >= column.Own.Column.Section.SteelArea - 1e-6
-                && new Sizer(bare, column.Loads, options).Passing(new(section, cage, 0, 0, 0)) is not null;
+                && new Sizer(method.For(column.Start), column.Loads, options).Passing(new(section, cage, 0, 0, 0)) is not null;
             return passes ? 7850e-9 * cage.Area * column.Length : double.PositiveInfinity;
         }
 

@@ -13,7 +13,8 @@ internal static class CageNames
         var keys = rows.ToDictionary(row => row, row => (row.Winner?.Column ?? row.Given) is { } column ? CageKey.Of(column) : null);
         var given = rows.Where(row => row.GivenCage.Length > 0).GroupBy(row => row.GivenCage).ToList();
         var split = given.Where(same => same.Select(row => keys[row]).Distinct().Count() > 1).ToList();
-        foreach (var row in given.Except(split).SelectMany(same => same).Where(_ => keepsGiven).Union(rows.Where(row => row.Winner is null)))
+        var alike = keepsGiven ? given.Except(split).SelectMany(same => same) : [];
+        foreach (var row in alike.Concat(rows.Where(row => row.Winner is null)))
         {
             row.Cage = row.GivenCage;
         }
@@ -37,7 +38,8 @@ internal static class CageNames
     /// <summary>A warning for each name whose rows are not built alike. Their concretes may differ.</summary>
     public static IEnumerable<string> Unlike(Schedule schedule)
     {
-        foreach (var same in schedule.Rows.Where(row => row is { Column: not null, Placement.Cage.Length: > 0 }).GroupBy(row => row.Placement.Cage))
+        var named = schedule.Rows.Where(row => row is { Column: not null, Placement.Cage.Length: > 0 });
+        foreach (var same in named.GroupBy(row => row.Placement.Cage))
         {
             var concrete = same.First().Column!.Section.Concrete;
             string KeyOf(ScheduleRow row) => CageKey.Of(row.Column! with { Section = row.Column.Section.WithConcrete(concrete) });
@@ -45,8 +47,9 @@ internal static class CageNames
             var kinds = same.GroupBy(KeyOf, row => row.Name).ToList();
             if (kinds.Count > 1)
             {
+                var others = Words.List(kinds.Skip(1).SelectMany(names => names));
                 yield return $"Rows with the cage {Words.Quote(same.Key)} should have the same outline, bars and ties, but "
-                    + $"{Words.List(kinds.Skip(1).SelectMany(names => names))} and {kinds[0].First()} do not. Each is checked as it is given.";
+                    + $"{others} and {kinds[0].First()} do not. Each is checked as it is given.";
             }
         }
     }

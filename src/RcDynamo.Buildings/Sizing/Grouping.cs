@@ -42,60 +42,23 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
     private static string Family(SizedRow row) => CageGroups.FamilyOf(row.Winner!.Column);
 
     /// <summary>Rows that cannot share are left as they are, and get new names.</summary>
-    private void ShareOne(List<SizedRow> rows)
-    {
-        var family = Prepare(rows, 1);
-        if (family.Groups.Lightest(1) is { } taken)
-        {
-            family.Take(taken);
-        }
-    }
+    private void ShareOne(List<SizedRow> rows) => _ = new RowFamily(rows, sizing, parallel).TryShare(1);
 
     private RowFamily Share(List<SizedRow> rows, int most)
     {
-        var family = Prepare(rows, most);
+        var family = new RowFamily(rows, sizing, parallel);
         var count = most;
-        var taken = family.Groups.Lightest(count);
-        while (taken is null)
+        while (!family.TryShare(count))
         {
-            taken = family.Groups.Lightest(++count);
+            count++;
         }
 
         if (count > most)
         {
-            var names = Words.List(rows.Select(row => row.Name));
-            Errors.Add($"No set of {Words.Count(most, "cage")} serves all of {names}, so they have {count}. Allow more, or change the section.");
+            Errors.Add($"No set of {Words.Count(most, "cage")} serves all of {Words.List(rows.Select(row => row.Name))}, "
+                + $"so they have {Words.Number(count)}. Allow more groups, or change the section.");
         }
 
-        family.Take(taken);
         return family;
-    }
-
-    /// <summary>As for one column, closer or thinner bars than usual are taken only where no others will do.</summary>
-    private RowFamily Prepare(List<SizedRow> rows, int most)
-    {
-        var columns = rows.ConvertAll(row => row.ToGroup());
-        var usual = new CageGroups(columns, sizing, allowsCrowding: false, parallel);
-        var isCrowded = sizing.Buildable && usual.Lightest(most) is null;
-        return new(rows, isCrowded ? new(columns, sizing, allowsCrowding: true, parallel) : usual, isCrowded);
-    }
-
-    private sealed record RowFamily(List<SizedRow> Rows, CageGroups Groups, bool IsCrowded)
-    {
-        public double Alone => Groups.Rows.Sum(row => Quantities.Mass(row.Column.Own.Column.Section.SteelArea, row.Column.Length));
-
-        public double? MassWith(int count) => Groups.Lightest(count) is { } taken ? Groups.MassOf(taken) : null;
-
-        public void Take(int[] taken)
-        {
-            var built = Groups.Build(taken);
-            var crowded = new HashSet<int>(taken.Where((_, i) => IsCrowded || (Rows[i].IsCrowded && IsOwn(i, taken[i]))));
-            for (var i = 0; i < Rows.Count; i++)
-            {
-                Rows[i].Take(built[i], crowded.Contains(taken[i]));
-            }
-        }
-
-        private bool IsOwn(int row, int cage) => ReferenceEquals(Groups.Rows[row].With(cage), Rows[row].Winner!.Column);
     }
 }

@@ -12,8 +12,9 @@ internal sealed class InchBars(IReadOnlyList<ScheduleRow> rows)
 
     private readonly bool[] ofOthers = [.. rows.Select(OwnBars).OfType<bool>().Distinct()];
 
-    /// <summary>By its own bars, else by all the other rows' where they agree, else by its ties or its steel.</summary>
-    public bool AreFor(ScheduleRow row) => OwnBars(row) ?? (ofOthers is [true] || Cell(row, "tie").Has("#") || InchSteel.IsMatch(Cell(row, "steel")));
+    /// <summary>By its own bars, else where all the other rows' bars, or its ties or its steel, are in inches.</summary>
+    public bool AreFor(ScheduleRow row) =>
+        OwnBars(row) ?? (ofOthers is [true] || Cell(row, "tie").Has("#") || InchSteel.IsMatch(Cell(row, "steel")));
 
     private static bool? OwnBars(ScheduleRow row) => Cell(row, "bar") + Cell(row, "bars_at") is { Length: > 0 } bars ? bars.Has("#") : null;
 

@@ -29,7 +29,9 @@ internal static class SizingWarnings
         var untied = rows.Where(row => row.Winner is { Column.Ties: null } && (row.HasShear || row.Start!.Ties is not null));
         string?[] listed =
         [
-            Listing("Only closer or thinner bars than usual pass, so a larger section would be easier to build", Names(rows, row => row.IsCrowded)),
+            Listing(
+                "Only closer or thinner bars than usual pass, so a larger section would be easier to build",
+                rows.Where(row => row.IsCrowded).Select(row => row.Name)),
             Listing(
                 "No ties are written where a shear cannot be read, or the code has no rule for it on that shape. Design them apart",
                 untied.Select(row => row.Name)),
@@ -41,9 +43,6 @@ internal static class SizingWarnings
             yield return text;
         }
     }
-
-    private static IEnumerable<string> Names(IEnumerable<SizedRow> rows, Func<SizedRow, bool> isMeant) =>
-        rows.Where(isMeant).Select(row => row.Name);
 
     private static string? Listing(string text, IEnumerable<string> items) =>
         Words.List(items, MostNamed) is { Length: > 0 } list ? $"{text}: {list}." : null;

@@ -26,7 +26,8 @@ internal sealed class CageGroups
         // A column's own cage comes first among equals, so that it is kept where nothing is gained.
         var outline = columns[0].Own.Column.Section;
         var own = columns.Select(column => ChoiceOf(column.Own)).ToList();
-        var all = own.Concat(Others(columns, allowsCrowding)).Select(cage => cage with { Placed = cage.Placed ?? cage.Layout?.Place(outline.Gross) });
+        var all = own.Concat(Others(columns, allowsCrowding))
+            .Select(cage => cage with { Placed = cage.Placed ?? cage.Layout?.Place(outline.Gross) });
         Cages = [.. all.GroupBy(KeyOf, (_, same) => same.First()).OrderBy(cage => Math.Round(cage.Area, 6))];
         masses = Array.ConvertAll(Cages, cage => Quantities.Mass(Math.Round(cage.Area, 6), 1));
 
@@ -45,8 +46,8 @@ internal sealed class CageGroups
     {
         var section = column.Section;
         var corners = section.Gross.Rings.SelectMany(ring => ring).Select(point => Text(point));
-        return string.Join(
-            "|", section.Shape, section.Concrete, section.Steel, column.TieSteel ?? section.Steel, column.IsSpiral, string.Join(";", corners));
+        var tieSteel = column.TieSteel ?? section.Steel;
+        return string.Join("|", section.Shape, section.Concrete, section.Steel, tieSteel, column.IsSpiral, string.Join(";", corners));
     }
 
     /// <summary>The place of each column's cage; null where so few cannot serve them all.</summary>

@@ -24,10 +24,8 @@ internal sealed class CageGroupsCover
         this.masses = masses;
         this.most = most;
         this.cancel = cancel;
-        this.needs =
-        [
-            .. needs.GroupBy(need => string.Join(",", need.Cages), (_, same) => same.First() with { Length = same.Sum(each => each.Length) }),
-        ];
+        var alike = needs.GroupBy(need => string.Join(",", need.Cages));
+        this.needs = [.. alike.Select(same => same.First() with { Length = same.Sum(each => each.Length) })];
 
         // Heavier than any set that serves them all.
         bestMass = 1.001 * masses.Max() * this.needs.Sum(need => need.Length);

@@ -3,7 +3,7 @@ namespace RcDynamo.Sizing;
 /// <summary>Gives the columns of one cage the same ties.</summary>
 internal static class CageGroupsTies
 {
-    /// <summary>The most legs that any needs, and then the lightest ties that carry the shear of all. None where one may have none.</summary>
+    /// <summary>The most legs that any needs, and the lightest ties that serve all. None where one column may have none.</summary>
     public static Column[] Shared(CageGroupsRow[] rows, int cage, SizingOptions options)
     {
         var own = rows[0].Column.Own.Result;
@@ -24,7 +24,8 @@ internal static class CageGroupsTies
 
         // A thicker tie or a closer pitch never resists less, so these serve all. The lighter ones are tried on the neediest first.
         var strongest = new Ties(alone.Max(ties => ties.Diameter), alone.Min(ties => ties.Pitch));
-        int[] order = [.. Enumerable.Range(0, rows.Length).OrderByDescending(i => columns[i].Ties is { } ties ? ties.Area / ties.Pitch : 0)];
+        double TieSteel(int i) => columns[i].Ties is { } ties ? ties.Area / ties.Pitch : 0;
+        int[] order = [.. Enumerable.Range(0, rows.Length).OrderByDescending(TieSteel)];
         bool Serves(Ties ties, int i)
         {
             var checker = CheckerOf(Tied(i, ties));
