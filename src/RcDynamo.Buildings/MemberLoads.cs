@@ -10,6 +10,7 @@ public sealed class MemberLoads
     {
         Name = member.Name;
         Column = member.NamedColumn;
+        Placement = member.Row?.Placement ?? ColumnPlacement.Unknown;
         Loads = [.. rows.SelectMany(LoadsOf)];
         Errors = [.. rows.Select(row => row.Error).OfType<string>().Distinct()];
     }
@@ -19,6 +20,9 @@ public sealed class MemberLoads
 
     /// <summary>Null where it has no schedule row, or a bad one.</summary>
     public Column? Column { get; }
+
+    /// <summary>Where its schedule row says that it stands.</summary>
+    public ColumnPlacement Placement { get; }
 
     /// <summary>
     /// A bad row stays as a null, so that no envelope is taken without it. A moment whose face is in doubt comes with both signs,

@@ -33,6 +33,9 @@ public sealed class MethodResult
     /// <summary>The member's column; null where it has no schedule row, or a bad one.</summary>
     public Column? Column => Member.NamedColumn;
 
+    /// <summary>Where its schedule row says that it stands.</summary>
+    public ColumnPlacement Placement => Member.Row?.Placement ?? ColumnPlacement.Unknown;
+
     /// <summary>The method.</summary>
     public Method Method => options.Methods[methodIndex];
 

@@ -11,6 +11,7 @@ public partial class DocsTests
 
     [TestCase("docs/nodes.md")]
     [TestCase("docs/dynamo.md")]
+    [TestCase("docs/revit.md")]
     public void Every_node_that_a_page_names_exists(string page) => Assert.That(
         NodeName().Matches(File.ReadAllText(Repository.File(page))).Select(match => match.Value).Distinct(),
         Is.Not.Empty.And.SubsetOf(Node.All.Select(node => node.Name)));

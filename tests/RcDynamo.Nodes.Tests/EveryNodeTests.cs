@@ -17,6 +17,8 @@ public class EveryNodeTests(string name)
     private static RcBuilding Building =>
         RcBuilding.ByTables(Repository.File("samples/etabs/columns.csv"), Repository.File("samples/etabs/forces.csv"));
 
+    private static object Elements => RcElement.ByLocations(List(0.5, 0L), "m", 0L, 2.8, 0.4, 0.4, marks: "Story2/C1");
+
     private static RcAnalysis Analysis => RcAnalysis.BySection(Rectangle(2, 40));
 
     [SetUp]
@@ -48,7 +50,8 @@ public class EveryNodeTests(string name)
         Assert.That(ports.Where(port => !Outcome(port).Contains("null, most likely")).Select(port => port.Name), name switch
         {
             "RcPreview.ColorOf" => Is.EqualTo(new[] { "result" }),
-            "RcReport.OfResults" or "RcReport.WithTitleBlock" => Is.EqualTo(new[] { "results" }),
+            "RcReport.OfResults" or "RcReport.WithTitleBlock" or "RcOutput.Colors" or "RcPreview.OfBuilding" or "RcPreview.OfCages" =>
+                Is.EqualTo(new[] { "results" }),
             _ => Is.Empty,
         });
     }
@@ -119,8 +122,18 @@ public class EveryNodeTests(string name)
             ResultOf(RcCheck.Column(Column22, Load22, options: RcOptions.With("default", "second-order", "general"))),
         "lengths" => List(3000.5, 6000L),
         "result" when name == "RcShear.Working" => ResultOf(RcCheck.Column(Column22, RcLoad.WithShear(Load22, 50.5))),
+        "results" when name == "RcJoin.WithResults" => RcDesign.Check(Building, "sp63-ndm")["result"],
         "result" or "results" => ResultOf(RcCheck.Column(Column22, Load22, name == "RcResult.Cubic" ? "joint" : "sp63-ndm")),
         "analysis" when name == "RcAnalysis.Nominal" => RcAnalysis.BySection(AciSection, "aci"),
+        "elements" => Elements,
+        "element" => Items(Elements)[0],
+        "locations" => new Solids.Curve(new(0, 0, 0), new(0, 0, 3000.5)),
+        "solids" => Solids.Prism(Solids.Ell, 0, 3000.5),
+        "model" => Building,
+        "code" or "method" => "sp63-ndm",
+        "cells" => "concrete=B25; bar=20",
+        "bottom" => 0.5,
+        "top" => 3000L,
         "analysis" => Analysis,
         "state" => RcState.UnderLoad(Analysis, Load22),
         "preview" => RcPreview.OfSection(Rectangle(2, 40)),

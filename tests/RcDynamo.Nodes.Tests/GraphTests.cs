@@ -16,7 +16,8 @@ public partial class GraphTests(string name)
 
     private JsonArray Views => graph["View"]["NodeViews"].AsArray();
 
-    private IEnumerable<JsonNode> Ours => Saved.Where(node => node["FunctionSignature"] is not null);
+    private IEnumerable<JsonNode> Ours =>
+        Saved.Where(node => ((string?)node["FunctionSignature"])?.StartsWith("RcDynamo.", StringComparison.Ordinal) == true);
 
     [Test]
     public void Its_nodes_have_the_signatures_and_ports_of_the_library()

@@ -1,5 +1,7 @@
+using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Resources;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
@@ -21,8 +23,8 @@ public class PackageTests(string build, string runtime, string engine)
     [Test]
     public void It_carries_only_our_libraries_and_none_that_Dynamo_ships() =>
         Assert.That(
-            Directory.GetFiles(In("."), "*.dll", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension),
-            Is.EquivalentTo(Libraries));
+            Directory.GetFiles(In("."), "*.dll", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension).Distinct(),
+            Is.EquivalentTo(Libraries.Append("RcDynamo.Nodes.customization")));
 
     [Test]
     public void Its_libraries_need_only_each_other_the_runtime_and_Dynamo()
@@ -71,6 +73,20 @@ public class PackageTests(string build, string runtime, string engine)
         var branches = XDocument.Load(In("bin/RcDynamo.Nodes_DynamoCustomization.xml")).Descendants("namespace")
             .Select(each => each.Attribute("name").Value);
         Assert.That(branches, Is.EquivalentTo(Node.Library.ExportedTypes.Select(type => type.Namespace).Distinct()));
+    }
+
+    [TestCase("Small", 32)]
+    [TestCase("Large", 128)]
+    public void Every_node_has_an_icon_where_Dynamo_looks_for_it(string suffix, int size)
+    {
+        var library = Assembly.Load(File.ReadAllBytes(In("bin/RcDynamo.Nodes.customization.dll")));
+        using var icons = new ResourceReader(library.GetManifestResourceStream("RcDynamoNodesImages.resources"));
+        foreach (var node in Node.All)
+        {
+            icons.GetResourceData($"{node.FullName}.{suffix}", out var type, out var stored);
+            Assert.That(type, Does.StartWith("System.Drawing.Bitmap, System.Drawing,"));
+            Assert.That(stored[stored.AsSpan().IndexOf("IHDR"u8) + 7], Is.EqualTo(size));
+        }
     }
 
     [Test]

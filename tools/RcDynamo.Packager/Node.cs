@@ -14,8 +14,8 @@ internal sealed record Port(string Name, string Type, string? Default);
 /// <summary>A public method of the node library, as Dynamo sees it.</summary>
 internal sealed class Node(MethodInfo method)
 {
-    private static readonly string[] Folders = ["Materials", "Sections", "Members", "Checks", "Curves", "Sizing", "Buildings", "Previews",
-        "Reports"];
+    private static readonly string[] Folders =
+        ["Design", "Materials", "Sections", "Members", "Checks", "Curves", "Sizing", "Buildings", "Previews", "Reports"];
 
     public static Assembly Library => typeof(RcCheck).Assembly;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using RcDynamo.Packager.Icons;
 
 namespace RcDynamo.Packager;
 
@@ -28,6 +29,11 @@ internal sealed class Package(string root, string folder)
         XmlFiles.Descriptions(help, text => text.Russian).Save(Place($"bin/ru-RU/{name}.xml"));
         XmlFiles.Customization().Save(Place($"bin/{name}_DynamoCustomization.xml"));
         File.Copy(Path.Combine(root, "src", name, $"{name}.Migrations.xml"), Place($"bin/{name}.Migrations.xml"));
+        File.WriteAllBytes(Place($"bin/{IconLibrary.Name}.dll"), IconLibrary.Build(asBitmaps: true));
+        if (!engineVersion.StartsWith("2.", StringComparison.Ordinal))
+        {
+            File.WriteAllBytes(Place($"extra/dynamo4-icons/{IconLibrary.Name}.dll"), IconLibrary.Build(asBitmaps: false));
+        }
 
         var graphs = Directory.GetFiles(Path.Combine(root, "graphs"), "*.dyn").Order(StringComparer.Ordinal)
             .Select(file => (Name: Path.GetFileName(file), Text: File.ReadAllText(file))).ToList();

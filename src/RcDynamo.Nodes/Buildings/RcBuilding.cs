@@ -51,7 +51,7 @@ public sealed class RcBuilding
         return new()
         {
             ["member"] = members.Each(member => member.Name),
-            ["column"] = members.Each(member => ColumnOf(member.Column)),
+            ["column"] = members.Each(member => ColumnOf(member.Column, member.Placement)),
             ["loads"] = members.Each(member => member.Loads.Select(load => load is null ? null : new RcLoad(load)).ToArray()),
         };
     }
@@ -66,7 +66,7 @@ public sealed class RcBuilding
         var settings = Settings(methods, nameof(methods), options) with { Detailing = RcDetailing.Of(detailing) };
         var check = Of(building).Check(settings);
         var worst = check.Members.Select(member => member.Worst).ToList();
-        var results = worst.ConvertAll(ResultOf);
+        var results = ResultsOf(check);
         Output.Warn(WarningsOf(check, results));
         return new(RcResult.Ports(results))
         {
@@ -86,7 +86,7 @@ public sealed class RcBuilding
         [Optional, Default(RcCheck.DefaultMethod)] string method,
         [Optional, Default(Input.Usual)] object options)
     {
-        var limits = RcSearch.Of(search, widths, depths, concretes);
+        var limits = RcSearch.ForBuilding(search, widths, depths, concretes);
         var settings = Settings(method, nameof(method), options) with { Detailing = limits.Detailing };
         var sized = Of(building).Size(settings with { Groups = building.Groups }, limits);
         Output.Warn([.. sized.Errors, .. Unchecked(sized.Unchecked), .. sized.Warnings.Except(building.value.Warnings)]);
@@ -127,9 +127,19 @@ public sealed class RcBuilding
         .. RcResult.HiddenFailures(results), .. RcResult.Doubts(results),
     ];
 
+    /// <summary>Each member's result, which can find its cage.</summary>
+    internal static RcResult[] ResultsOf(BuildingCheck check) =>
+    [
+        .. check.Members.Select(member =>
+        {
+            var result = ResultOf(member.Worst);
+            return result.At(result.Column, new() { Name = member.Name, Member = () => check.Cages.Of(member) });
+        }),
+    ];
+
     /// <summary>The row that gives the status, with the worst in bending and the worst in shear beside it.</summary>
     internal static RcResult ResultOf(MethodResult member) => member.Error is null && member.Governing is { Result: { } check } row
-        ? new(check, ColumnOf(member.Column)!, member.Loads)
+        ? new(check, ColumnOf(member.Column, member.Placement)!, member.Loads)
         {
             RowNotes = [.. row.InputNotes],
             InBending = member.WorstBending?.Result,
@@ -138,8 +148,8 @@ public sealed class RcBuilding
         : ResultOf(member, null);
 
     internal static RcResult ResultOf(MethodResult member, RowResult? row) => member.Error is null && row?.Result is { } check
-        ? new(check, ColumnOf(member.Column)!, member.Loads) { RowNotes = [.. row.InputNotes] }
-        : new(member.Error!, ColumnOf(member.Column), member.Method);
+        ? new(check, ColumnOf(member.Column, member.Placement)!, member.Loads) { RowNotes = [.. row.InputNotes] }
+        : new(member.Error!, ColumnOf(member.Column, member.Placement), member.Method);
 
     private static RunOptions Settings(string methods, string port, object options)
     {
@@ -149,7 +159,10 @@ public sealed class RcBuilding
 
     internal static IEnumerable<string> Unchecked(IEnumerable<UncheckedRows> causes) => causes.Select(rows => "Not checked: " + rows.Cause);
 
-    private static RcColumn? ColumnOf(Column? column) => column is null ? null : new(column, Placement.Plain);
+    private static RcColumn? ColumnOf(Column? column, ColumnPlacement place) =>
+        column is null ? null
+        : place.Foot is null ? new(column, Placement.Plain)
+        : new(column, Placement.Of(place), Vector.Up * (place.Height ?? column.Length));
 
     internal static Building Of(RcBuilding building) => Input.Of<RcBuilding>(building, nameof(building)).value;
 }

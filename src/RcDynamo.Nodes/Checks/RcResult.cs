@@ -7,7 +7,7 @@ using RcDynamo.Reports;
 namespace RcDynamo.Nodes.Checks;
 
 /// <summary>A check's result, or the reason why there could be no check.</summary>
-public sealed class RcResult
+public sealed partial class RcResult
 {
     private readonly CheckResult? check;
 
@@ -20,7 +20,18 @@ public sealed class RcResult
     internal RcResult(string fault, RcColumn? column = null, Method? method = null) =>
         (Fault, Column, Loads) = (new(fault, column?.Value, method), column, []);
 
-    internal RcColumn? Column { get; }
+    internal RcColumn? Column { get; private set; }
+
+    internal Site Site { get; set; } = Site.Unknown;
+
+    /// <summary>The name of its member or column; empty where it has none.</summary>
+    internal string Name => Site.Name ?? Column?.Value.Name ?? "";
+
+    /// <summary>The results that it stands for: those of an element's members, or else itself.</summary>
+    internal RcResult[] Pieces => Site.Pieces.Length > 0 ? Site.Pieces : [this];
+
+    internal string[] Messages =>
+        [.. check is null ? [Fault!.Text] : AllNotes.Select(note => note.Text), .. new[] { Site.Difference }.OfType<string>()];
 
     internal IReadOnlyList<Load> Loads { get; }
 
@@ -77,8 +88,6 @@ public sealed class RcResult
         { Fails: true } => Status.Fails.Name(),
         _ => "not checked",
     };
-
-    private string[] Messages => check is null ? [Fault!.Text] : [.. AllNotes.Select(note => note.Text)];
 
     [IsLacingDisabled]
     [MultiReturn("utilization", "case", "nMax", "status", "passes", "messages", "result", "shear")]
@@ -175,20 +184,12 @@ public sealed class RcResult
     /// <summary>A column under all its loads. Shear's worst load is often not bending's, so both are kept.</summary>
     internal static RcResult Under(Load[] loads, ColumnChecker checker, RcColumn column)
     {
-        if (loads.Length > 1 && !Array.Exists(loads, load => load.HasShear))
-        {
-            return new(checker.Governing(loads), column, loads);
-        }
+        var worst = WorstResults.Of(checker, loads);
 
-        var checks = Array.ConvertAll(loads, checker.Check);
-        return new(CheckResult.Worst(checks), column, loads)
-        {
-            InBending = checks.OrderByDescending(each => each.Utilization ?? 0).First(),
-            InShear = checks.Where(each => each.Shear is not null)
-                .OrderByDescending(each => each.Shear!.Severity)
-                .ThenByDescending(each => Numbers.Hypot(each.Load.Vx, each.Load.Vy))
-                .FirstOrDefault(),
-        };
+        // Without ties no load ranks in shear while the struts hold, so the greatest shear stands for them all.
+        var greatest = loads.OrderByDescending(load => Numbers.Hypot(load.Vx, load.Vy)).First();
+        var inShear = worst.Shear.Shear?.Severity > 0 ? worst.Shear : greatest.HasShear ? checker.Check(greatest) : null;
+        return new(worst.Governing, column, loads) { InBending = worst.Bending, InShear = inShear?.Shear is null ? null : inShear };
     }
 
     internal static string LimitOf(CheckResult? check) => check?.Limit?.ToString().ToLowerInvariant() ?? Input.None;
@@ -208,39 +209,6 @@ public sealed class RcResult
     /// <summary>The results in lists of any depth. An empty list among them may be a column with no loads, so it is an error.</summary>
     internal static RcResult[] All(Item results) => [.. (results.Value is null ? [results] : results.Items()).SelectMany(Within)];
 
-    internal static void Warn(IEnumerable<RcResult> results) => Output.Warn(Warnings(results));
-
-    /// <summary>A line for each unchecked result, and one for the passes in doubt. A plain failure is no cause for one.</summary>
-    internal static IEnumerable<string> Warnings(IEnumerable<RcResult> results)
-    {
-        var all = results.ToList();
-        return all.Where(result => result.IsUnchecked).Select(result => "Not checked: " + result)
-            .Concat(HiddenFailures(all))
-            .Concat(Doubts(all));
-    }
-
-    /// <summary>One line for the failures that the port utilization does not show; none if there are none.</summary>
-    internal static string[] HiddenFailures(IEnumerable<RcResult> results)
-    {
-        var hidden = results.Where(result => result.Status == Status.Fails && result.Utilization <= 1).ToList();
-        var rest = hidden.Count > 1 ? FormattableString.Invariant($" So do {hidden.Count - 1} more.") : "";
-        return hidden.Count == 0 ? [] : [$"Fails though its utilization is at most 1, so test passes: {hidden[0]}.{rest}"];
-    }
-
-    /// <summary>One line that sums up the results that are ok but carry a warning; none if there are none.</summary>
-    internal static string[] Doubts(IEnumerable<RcResult> results)
-    {
-        var doubtful = results.Where(result => result.Status == Status.Ok && result.AllNotes.Any(note => note.IsWarning)).ToList();
-        if (doubtful.Count == 0)
-        {
-            return [];
-        }
-
-        var (first, rest) = (doubtful[0], FormattableString.Invariant($" See the messages of {doubtful.Count - 1} more."));
-        var note = first.AllNotes.First(each => each.IsWarning);
-        return [$"Passes with a warning: {first.Label}{first.Checked.Method}: {note.Text}{(doubtful.Count > 1 ? rest : "")}"];
-    }
-
     /// <summary>The same ports as <see cref="Ports()"/>, each with a list.</summary>
     internal static Outputs Ports(IReadOnlyList<RcResult> results) => new()
     {
@@ -253,6 +221,15 @@ public sealed class RcResult
         ["result"] = results.Each(result => result),
         ["shear"] = results.Each(result => result.ShearPort),
     };
+
+    /// <summary>The same result in another place.</summary>
+    internal RcResult At(RcColumn? column, Site site)
+    {
+        var copy = (RcResult)MemberwiseClone();
+        copy.Column = column;
+        copy.Site = site;
+        return copy;
+    }
 
     internal Outputs Ports() => Ports([this]).ToDictionary(port => port.Key, port => ((object?[])port.Value!)[0]);
 

@@ -1,12 +1,9 @@
 using System.Collections;
-using System.Reflection;
+using static RcDynamo.Nodes.Geometry.Reflected;
 
 namespace RcDynamo.Nodes.Geometry;
 
-/// <summary>
-/// Reads points, lines and polygons, given as Dynamo's geometry or as plain coordinates. Dynamo's types are read by their
-/// members' names, so the package needs no reference to the geometry library of any one version.
-/// </summary>
+/// <summary>Reads points, lines and polygons, given as Dynamo's geometry or as plain coordinates.</summary>
 internal static class ModelGeometry
 {
     /// <summary>A Point or Vector, or [x, y] or [x, y, z].</summary>
@@ -26,6 +23,11 @@ internal static class ModelGeometry
 
     /// <summary>The items of a list of points, where one point alone is a list of one.</summary>
     public static Item[] Points(Item item) => IsCoordinates(item) ? [item] : item.Items();
+
+    public static bool IsPoint(Item item) => IsCoordinates(item) || Property(item.Value, "X") is double;
+
+    /// <summary>Whether an item of a list of points is a further list of points, and not one point's coordinates.</summary>
+    public static bool IsGroupOfPoints(Item item) => Nested.IsGroup(item) && !IsCoordinates(item);
 
     /// <summary>A straight curve, or a list of its two ends.</summary>
     public static (Vector Start, Vector End) Line(Item item)
@@ -106,23 +108,15 @@ internal static class ModelGeometry
 
     private static ArgumentException PointsForLines(Item item)
     {
-        const string Advice = "The location of a vertical Revit column is a point: make points at its bottom and top elevations, "
-            + "and join them with Line.ByStartPointEndPoint. The two ends of one line go in a list of their own, as [[start, end]].";
+        const string Advice = "The location of a vertical Revit column is a point: give it to RcColumn.ByPoints, "
+            + "with its bottom and top elevations. The two ends of one line go in a list of their own, as [[start, end]].";
         return Require.Refusal($"{item.Name} {(item.IsList ? "holds points" : "is a point")} where lines are needed. {Advice}");
     }
 
     private static bool IsCoordinates(Item item) =>
         item.IsList && item.ItemsOrNone().FirstOrDefault().Value is double or long or int or string;
 
-    private static bool IsPoint(Item item) => IsCoordinates(item) || Property(item.Value, "X") is double;
-
     private static bool IsSide(object? value) => Sides(value) is null && Property(value, "StartPoint") is not null;
 
-    private static IEnumerable? Sides(object? value) =>
-        value?.GetType().GetMethod("Curves", Type.EmptyTypes)?.Invoke(value, null) as IEnumerable;
-
-    // The first is the most derived; asking by name alone fails where a class hides its base's property.
-    private static object? Property(object? value, string name) =>
-        value?.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .FirstOrDefault(property => property.Name == name)?.GetValue(value);
+    private static IEnumerable? Sides(object? value) => Call(value, "Curves") as IEnumerable;
 }

@@ -1,3 +1,4 @@
+using RcDynamo.Buildings;
 using RcDynamo.Sections;
 
 namespace RcDynamo.Nodes.Geometry;
@@ -19,8 +20,22 @@ internal sealed record Placement(Vector Origin, Vector X, Vector Y, double Milli
 
     public Vector Normal => X.Cross(Y);
 
-    public static double UnitOf(object? unit) =>
-        Input.Choice(unit, nameof(unit), ("mm", 1.0), ("cm", 10), ("dm", 100), ("m", 1000), ("in", 25.4), ("ft", 304.8));
+    public static (string Name, double Millimetres)[] Units =>
+        [("mm", 1), ("cm", 10), ("dm", 100), ("m", 1000), ("in", 25.4), ("ft", 304.8)];
+
+    public static double UnitOf(object? unit) => Input.Choice(unit, nameof(unit), Units);
+
+    /// <summary>The foot of a building's column, in mm. Its normal points down where the section is mirrored in plan.</summary>
+    public static Placement Of(ColumnPlacement place)
+    {
+        Vector At(double x, double y)
+        {
+            var point = place.ToModel(new(x, y));
+            return new(point.X, point.Y, point.Z);
+        }
+
+        return new(At(0, 0), (At(1000, 0) - At(0, 0)).Unit, (At(0, 1000) - At(0, 0)).Unit, 1);
+    }
 
     /// <summary>The plane of an outline, with the same axes whichever way round and from whichever vertex it was drawn.</summary>
     public static Placement OfOutline(Vector[] ring, Vector? xAxis, double millimetres)

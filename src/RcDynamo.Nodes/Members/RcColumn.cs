@@ -75,6 +75,44 @@ public class RcColumn
         return columns;
     }
 
+    [IsLacingDisabled]
+    [return: WholeList]
+    public static RcColumn?[] ByPoints(
+        [WholeList] object sections,
+        [WholeList] object points,
+        [WholeList] object bottom,
+        [WholeList] object top,
+        string unit,
+        [WholeList, Optional, Default(0.0)] object rotation,
+        [WholeList, Optional, Default(1.0)] object muX,
+        [WholeList, Optional, Default(1.0)] object muY,
+        [WholeList, Optional, Default(Input.Auto)] object names)
+    {
+        var millimetres = Placement.UnitOf(unit);
+        Item[] others =
+        [
+            new(sections, nameof(sections)), new(bottom, nameof(bottom)), new(top, nameof(top)), new(rotation, nameof(rotation)),
+            new(muX, nameof(muX)), new(muY, nameof(muY)), new(names, nameof(names)),
+        ];
+        RcColumn AtPoint(Slot slot)
+        {
+            var body = Prism.At(slot.Leader, slot[nameof(bottom)], slot[nameof(top)], slot[nameof(rotation)], millimetres);
+            var column = new Column(slot[nameof(sections)].Of<RcSection>().Value, body.Length)
+            {
+                MuX = slot[nameof(muX)].Number(),
+                MuY = slot[nameof(muY)].Number(),
+                Name = Input.Is(names, Input.Auto) ? "point " + slot.Number : slot[nameof(names)].Text(),
+            };
+            return new(column, body.Foot, body.Axis);
+        }
+
+        var slots = Slot.Of(ModelGeometry.Points(new(points, nameof(points))), nameof(points), others, ModelGeometry.IsGroupOfPoints);
+        List<string> warnings = [];
+        var columns = Slot.Make(slots, AtPoint, group => new ColumnGroup(group), warnings);
+        Output.Warn(warnings);
+        return columns;
+    }
+
     public static RcColumn WithSway(
         RcColumn column, [Optional, Default(Input.Auto)] object muSwayX, [Optional, Default(Input.Auto)] object muSwayY) =>
         Of(column).With(column.Value with

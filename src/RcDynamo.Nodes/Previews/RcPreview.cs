@@ -2,6 +2,7 @@ using Autodesk.DesignScript.Interfaces;
 using RcDynamo.Methods;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Curves;
+using RcDynamo.Nodes.Design;
 using RcDynamo.Nodes.Geometry;
 using RcDynamo.Nodes.Members;
 using RcDynamo.Nodes.Sections;
@@ -31,8 +32,36 @@ public sealed class RcPreview : IGraphicItem
 
     public static RcPreview OfColumn(RcResult result, string colorBy = "utilization")
     {
-        var column = RcResult.Of(result).Column ?? throw Require.Refusal($"There is no column to draw: {result}");
-        return new(Sketches.OfColumn(column, Palette.Of(result, colorBy), result.Status == Status.Ok), result);
+        var sketch = new Sketch();
+        var isDrawn = Draw(sketch, RcResult.Of(result), colorBy);
+        return isDrawn ? new(sketch, result) : throw Require.Refusal($"There is no column to draw: {result}");
+    }
+
+    [IsLacingDisabled]
+    public static RcPreview OfBuilding([WholeList] object results, string colorBy = "utilization")
+    {
+        var all = RcResult.All(new(results, nameof(results)));
+        var sketch = new Sketch();
+        var missing = all.Where(result => !Draw(sketch, result, colorBy)).ToList();
+        Output.Warn(missing.Select(result => $"Not drawn: {result}"));
+        return new(sketch, FormattableString.Invariant($"{all.Length - missing.Count} of {all.Length} columns"));
+    }
+
+    [IsLacingDisabled]
+    public static RcPreview OfCages([WholeList] object results, [Optional, Default(false)] object laps)
+    {
+        var withLaps = Input.Flag(laps, nameof(laps));
+        var cages = Array.ConvertAll(RcResult.All(new(results, nameof(results))), result => CageLines.Of(result, withLaps));
+        var sketch = new Sketch();
+        foreach (var cage in cages)
+        {
+            cage.Lines.ForEach(line => sketch.Line(
+                line.Tie is null ? Palette.Ink : Palette.Wire, Array.ConvertAll(line.Points, point => point * (1 / cage.Millimetres))));
+        }
+
+        Output.Warn(cages.SelectMany(cage => cage.Warnings));
+        var drawn = cages.Count(cage => cage.Lines.Count > 0);
+        return new(sketch, FormattableString.Invariant($"the cages of {drawn} of {cages.Length} columns"));
     }
 
     public static RcPreview OfSurface(
@@ -81,6 +110,24 @@ public sealed class RcPreview : IGraphicItem
     public override string ToString() => subject;
 
     void IGraphicItem.Tessellate(IRenderPackage package, TessellationParameters parameters) => sketch.DrawInto(package);
+
+    /// <summary>Draws each of a result's pieces: its column, or else its element. False where one has neither.</summary>
+    private static bool Draw(Sketch sketch, RcResult result, string colorBy)
+    {
+        var isWhole = true;
+        foreach (var piece in result.Pieces)
+        {
+            var colour = Palette.Of(piece, colorBy);
+            var body = piece.Column is { } column ? new(column.Foot, column.Axis, column.Value.Section.Gross) : piece.Site.Body;
+            isWhole &= body is not null;
+            if (body is not null)
+            {
+                Sketches.AddColumn(sketch, body, colour, piece.Status == Status.Ok && piece.Site.Difference is null);
+            }
+        }
+
+        return isWhole;
+    }
 
     /// <summary>A load as it was given, or a result's design forces with their deflection.</summary>
     private static (Forces, Colour) Mark(Item item)

@@ -1,5 +1,4 @@
 using RcDynamo.Nodes.Geometry;
-using RcDynamo.Nodes.Members;
 using RcDynamo.Sections;
 using RcDynamo.Solver;
 
@@ -9,6 +8,8 @@ namespace RcDynamo.Nodes.Previews;
 internal static class Sketches
 {
     private const int BarSides = 16;
+
+    private static readonly Outline UnknownSize = new(100, 0);
 
     public static Sketch OfSection(Section section, Placement place)
     {
@@ -30,9 +31,9 @@ internal static class Sketches
     }
 
     /// <summary>A prism. One that does not pass also has a cage round its middle, so that colour is not the only sign.</summary>
-    public static Sketch OfColumn(RcColumn column, Colour colour, bool passes)
+    public static void AddColumn(Sketch sketch, Prism column, Colour colour, bool passes)
     {
-        var (sketch, rings) = (new Sketch(), column.Value.Section.Gross.Rings);
+        var rings = (column.Outline ?? UnknownSize).Rings;
         var rises = column.Axis.Dot(column.Foot.Normal) > 0;
         var (foot, rise) = rises
             ? (column.Foot, column.Axis)
@@ -54,8 +55,6 @@ internal static class Sketches
         {
             sketch.Loop(Palette.Ink, Array.ConvertAll(rings[0], point => foot.ToModel(new(2 * point.X, 2 * point.Y)) + (rise * level)));
         }
-
-        return sketch;
     }
 
     /// <summary>A wire cage, so that the loads inside it show: Mx along X, My along Y and N up.</summary>

@@ -30,6 +30,9 @@ public sealed class RcDetailing
         return new(leastCover == UsualCover ? value : value with { LeastCover = leastCover });
     }
 
+    public static RcDetailing WithLap([Optional, Default(Input.Usual)] object detailing, [Optional, Default(Input.Auto)] object lap) =>
+        new(Of(detailing) with { Lap = Input.NumberOrAuto(lap, nameof(lap)) });
+
     [IsLacingDisabled]
     [MultiReturn("passes", "broken", "rules", "ties", "tieDiameter", "tiePitch")]
     public static Outputs Check(
@@ -56,7 +59,9 @@ public sealed class RcDetailing
     public override string ToString()
     {
         var cover = value.GivenCover is { } given ? FormattableString.Invariant($"Cover from {given} mm") : "The code's least cover";
-        return FormattableString.Invariant($"{cover}, steel ratio to {value.GreatestSteelRatio}, cast {(value.IsCastUpright ? "upright" : "flat")}");
+        var cast = value.IsCastUpright ? "upright" : "flat";
+        var lap = value.Lap is { } diameters ? FormattableString.Invariant($", laps of {diameters} diameters") : "";
+        return FormattableString.Invariant($"{cover}, steel ratio to {value.GreatestSteelRatio}, cast {cast}{lap}");
     }
 
     internal static DetailingOptions Of(object? detailing) =>

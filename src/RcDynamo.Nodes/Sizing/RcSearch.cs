@@ -11,6 +11,9 @@ public sealed class RcSearch
 
     private RcSearch(SizingOptions value) => this.value = value;
 
+    /// <summary>Whether the user has said if the cage must be buildable.</summary>
+    private bool ChoosesPractice { get; init; }
+
     public static RcSearch ByLimits(
         [Optional, Default("cost")] string objective,
         [Optional, Default(1.0)] double target,
@@ -34,17 +37,30 @@ public sealed class RcSearch
             RunnersUp = Input.Count(runnersUp, nameof(runnersUp)),
         });
 
+    public static RcSearch AsBuildable([Optional, Default(Input.Usual)] object search, [Optional, Default(true)] object isBuildable) =>
+        new(Read(search).value with { Buildable = Input.Flag(isBuildable, nameof(isBuildable)) }) { ChoosesPractice = true };
+
     public override string ToString() =>
         FormattableString.Invariant($"Least {value.Objective.ToString().ToLowerInvariant()}, utilization up to {value.TargetUtilization}");
 
     internal static SizingOptions Of(object? search, object widths, object depths, object concretes) =>
-        (Input.Is(search, Input.Usual) ? SizingOptions.Default : Input.Of<RcSearch>(search, nameof(search)).value) with
+        Read(search).value with
         {
             Widths = Choices(widths, nameof(widths), item => item.Number()),
             Depths = Choices(depths, nameof(depths), item => item.Number()),
             Concretes = Choices(
                 concretes, nameof(concretes), item => item.Value is string name ? Concrete.Parse(name) : item.Of<RcConcrete>().Value),
         };
+
+    /// <summary>A building gets cages that a builder would expect, unless the search says otherwise.</summary>
+    internal static SizingOptions ForBuilding(object? search, object widths, object depths, object concretes)
+    {
+        var limits = Of(search, widths, depths, concretes);
+        return Read(search).ChoosesPractice ? limits : limits with { Buildable = true };
+    }
+
+    private static RcSearch Read(object? search) =>
+        Input.Is(search, Input.Usual) ? new(SizingOptions.Default) : Input.Of<RcSearch>(search, nameof(search));
 
     private static T[]? Choices<T>(object values, string port, Func<Item, T> read) =>
         Input.Is(values, Input.Auto) ? null : [.. new Item(values, port).Items().Select(read)];
