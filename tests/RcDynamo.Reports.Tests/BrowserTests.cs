@@ -45,15 +45,30 @@ public class BrowserTests
         }));
     }
 
+    // The widest case: Russian, several methods, shear and long names.
     [Test]
-    public void A_short_name_keeps_to_one_line_in_a_narrow_table()
+    public void In_print_nothing_passes_the_margin_and_a_sheet_takes_about_two_pages()
     {
-        var page = Page(Language.Russian, Method.Sp63.Check(Column22 with { Name = "Storey 12/C-104" }, Load22));
-        var lines = Browser.Run<int>(page, """
-            document.querySelector("main").style.width = "500px";
-            return document.querySelector("#summary tbody th a").getClientRects().length;
+        var named = Method.Sp63.Check(Column22 with { Name = "Storey 12/C-104" }, Load22 with { Name = "1.2D+1.0L+0.5Lr+1.0Wx" });
+        var page = Page(Language.Russian, [named, Method.Sp63.Check(Column22, new(100)), .. Special]);
+        var faults = Browser.Run<string[]>(page, """
+            for (const rule of document.styleSheets[0].cssRules) {
+              if (rule.media) rule.media.mediaText = rule.media.mediaText === "print" ? "all" : "not all";
+            }
+            document.body.style.width = "180mm";
+            const margin = document.body.getBoundingClientRect().right, page = margin * 269 / 180;
+            const faults = [...document.querySelectorAll("th, td, p, svg")]
+              .filter(part => part.getBoundingClientRect().left + Math.max(part.scrollWidth, part.clientWidth) > margin + 2)
+              .map(part => part.textContent.slice(0, 40) + " is cut off");
+            for (const sheet of document.querySelectorAll(".sheet")) {
+              if (sheet.offsetHeight > 3 * page) faults.push(sheet.id + " takes " + sheet.offsetHeight / page + " pages");
+            }
+            for (const name of document.querySelectorAll("#summary tbody th a")) {
+              if (name.getClientRects().length > 1) faults.push(name.textContent + " is broken");
+            }
+            return faults;
             """);
-        Assert.That(lines, Is.EqualTo(1));
+        Assert.That(faults, Is.Empty);
     }
 
     [Test]

@@ -24,6 +24,7 @@ internal sealed class PlanFigure
     private readonly Point least;
     private readonly Point size;
     private readonly double width;
+    private readonly bool hasRoomForNames;
 
     // Pixels to a millimetre.
     private readonly double scale;
@@ -41,9 +42,12 @@ internal sealed class PlanFigure
         double Fit(double across, double down) =>
             Math.Min(30 / usualSize, Math.Min((across - (2 * Margin)) / size.X, (down - (2 * Margin)) / size.Y));
         IsWide = usualSpacing * Fit(374, 400) < Room;
-        width = IsWide ? 760 : 374;
-        scale = IsWide ? Math.Min(Fit(760, 900), 2 * Room / usualSpacing) : Fit(374, 400);
-        Enlargement = (int)Numbers.Clamp(Math.Min(15, 0.5 * usualSpacing * scale) / (usualSize * scale), 1, 1000);
+
+        // A crowded plan has more pixels across the same page, so its labels come out smaller.
+        width = !IsWide ? 374 : usualSpacing * Fit(760, 900) < Room ? 1140 : 760;
+        scale = IsWide ? Math.Min(Fit(width, 1.18 * width), 2 * Room / usualSpacing) : Fit(374, 400);
+        hasRoomForNames = usualSpacing * scale >= 0.8 * Room;
+        Enlargement = (int)Numbers.Clamp(Math.Min(15, 0.35 * usualSpacing * scale) / (usualSize * scale), 1, 1000);
     }
 
     /// <summary>Whether a plan takes the page's whole width.</summary>
@@ -126,7 +130,7 @@ internal sealed class PlanFigure
         var sign = entry.Fails ? "✗" : entry.Status != Status.Ok ? "!" : "";
         var value = sign + (entry.Utilization is { } utilization ? say.Utilization(utilization, 2) : "");
         var valueAt = RoomFor(value, shape.Bottom + 8);
-        var nameAt = RoomFor(name, shape.Top - 8);
+        var nameAt = hasRoomForNames || entry.Status != Status.Ok ? RoomFor(name, shape.Top - 8) : null;
         return () => canvas.Link(column.Anchor, $"{entry.Name}: {say.Verdict(entry.Status)} {value.Substring(sign.Length)}", () =>
         {
             canvas.Area(new(Ink.Black, 0.7, Fill: FillOf(entry)), Shape(column.Place));
