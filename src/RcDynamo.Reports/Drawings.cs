@@ -46,12 +46,11 @@ internal static class Drawings
         var member = MemberFigures.Of(result, language);
         var cage = entry.GivenCage();
         var line = string.Join(" · ", new[] { entry.Name, result.Load.Name, result.Method.Id }.Where(part => part.Length > 0));
-        var verdict =
-            language.Verdict(entry.Status) + (result is { Utilization: { } utilization, Governing: not null } ? "; " + language.Condition(utilization) : "");
+        var bending = result is { Utilization: { } utilization, Governing: not null } ? "; " + language.Condition(utilization) : "";
         string?[] lines =
         [
             line,
-            verdict,
+            language.Verdict(entry.Status) + bending,
             entry.BrokenRule is null ? null : language["It fails by a rule of the code, whatever its strength."],
             entry.Shear is null ? null : language.ShearCondition(entry),
             result.Method.IsResearch ? language["Research method, not a code check"] : null,

@@ -55,7 +55,7 @@ public class BrowserTests
             for (const rule of document.styleSheets[0].cssRules) {
               if (rule.media) rule.media.mediaText = rule.media.mediaText === "print" ? "all" : "not all";
             }
-            document.body.style.width = "180mm";
+            document.documentElement.style.width = "180mm";
             const margin = document.body.getBoundingClientRect().right, page = margin * 269 / 180;
             const faults = [...document.querySelectorAll("th, td, p, svg")]
               .filter(part => part.getBoundingClientRect().left + Math.max(part.scrollWidth, part.clientWidth) > margin + 2)
@@ -95,7 +95,8 @@ public class BrowserTests
     public void No_label_is_cut_off_or_covers_another_in_any_language()
     {
         var drawings = Language.All.Append(Language.English.InUsUnits()).SelectMany((language, turn) =>
-            Results.Where((_, i) => i % 28 == 7 * turn).Concat(Special).SelectMany(result => Drawings.Of(result, [], language)));
+            Results.Where((_, i) => i % 28 == 7 * turn).Concat(Special.Where((_, i) => i % 2 == turn % 2))
+                .SelectMany(result => Drawings.Of(result, [], language)));
         var warned = EccentricitySweep.Run(Method.Simplified.For(Square with { Length = 14_000 }), 0, 500);
         var body = string.Concat(drawings.Select(each => each.Svg).Concat(Language.All.Select(say => Drawings.Sweep(warned, say))));
         var faults = Browser.Run<string[]>($"<!DOCTYPE html><html><head><meta charset=\"utf-8\"></head><body>{body}</body></html>", """

@@ -1,9 +1,9 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
+using RcDynamo.Cli;
 
 namespace RcDynamo.Reports.Tests;
 
-/// <summary>Runs the real program, in a folder of its own.</summary>
+/// <summary>Runs the command line, in a folder of its own.</summary>
 public class CommandTests
 {
     private const string Schedule =
@@ -83,15 +83,10 @@ public class CommandTests
     {
         File.WriteAllText(Path.Combine(folder, "columns.csv"), Schedule);
         File.WriteAllText(Path.Combine(folder, "forces.html"), Forces + rows);
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "rcdynamo.dll"), "check", "columns.csv", "forces.html",
-            .. flags.Split(' ')];
-        var host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using var run = Process.Start(
-            new ProcessStartInfo(host, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true });
-        run.BeginOutputReadLine();
-        var errors = run.StandardError.ReadToEnd();
-        run.WaitForExit();
-        return (run.ExitCode, errors);
+        string InFolder(string word) => word == "svg" || word.Contains('.') ? Path.Combine(folder, word) : word;
+        using var errors = new StringWriter();
+        var arguments = ("check columns.csv forces.html " + flags).Split(' ').Select(InFolder);
+        return (CommandLine.Run([.. arguments], new Terminal(TextWriter.Null, errors)), errors.ToString());
     }
 
     private string Page(string name = "r.html") => File.ReadAllText(Path.Combine(folder, name));

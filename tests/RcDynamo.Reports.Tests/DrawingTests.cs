@@ -92,9 +92,11 @@ public class DrawingTests
     [Test]
     public void Under_ACI_the_block_ends_short_of_the_neutral_axis_and_both_curves_are_drawn()
     {
-        var drawings = Drawings.Of(Method.Aci.Check(Inch, new(900, 200)), [], Language.English).ToDictionary(each => each.Name, each => each.Svg);
+        var drawings = Drawings.Of(Method.Aci.Check(Inch, new(900, 200)), [], Language.English)
+            .ToDictionary(each => each.Name, each => each.Svg);
         var labels = Labels(XElement.Parse(drawings["state"])).ToList();
-        double Depth(string symbol) => double.Parse(labels.Single(label => label.StartsWith(symbol + " = ", StringComparison.Ordinal))[4..], CultureInfo.InvariantCulture);
+        double Depth(string symbol) => double.Parse(
+            labels.Single(label => label.StartsWith(symbol + " = ", StringComparison.Ordinal))[4..], CultureInfo.InvariantCulture);
 
         // At 4000 psi, β1 is 0.85 and 0.85·f'c is 23.44 MPa.
         Assert.That(Depth("a") / Depth("c"), Is.EqualTo(0.85).Within(0.001));

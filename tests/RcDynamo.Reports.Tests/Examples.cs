@@ -28,7 +28,10 @@ internal static class Examples
 
     /// <summary>A column of ACI 318 in inch sizes: 16 × 20 in, 14 ft long.</summary>
     public static Column Inch { get; } =
-        new(Section.Rectangle(406.4, 508, Concrete.Parse("4000psi")).WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#8"), 3, 3, 63.5), 4267.2)
+        new(
+            Section.Rectangle(406.4, 508, Concrete.Parse("4000psi"))
+                .WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#8"), 3, 3, 63.5),
+            4267.2)
         {
             Name = "Inch",
             Ties = new(BarSize.Parse("#3"), 152.4),

@@ -19,7 +19,8 @@ public class UnitsTests
     [TestCase(2869815, "N·mm²", "1 kip·in²")]
     [TestCase(39.37008, "1/m", "1 1/in")]
     [TestCase(1, "%", "1 %")]
-    public void Each_unit_has_its_factor(double value, string unit, string shown) => Assert.That(Read(Us.Quantity(value, unit)), Is.EqualTo(shown));
+    public void Each_unit_has_its_factor(double value, string unit, string shown) =>
+        Assert.That(Read(Us.Quantity(value, unit)), Is.EqualTo(shown));
 
     [Test]
     public void Every_printed_line_gives_its_value_on_a_calculator()
@@ -34,7 +35,8 @@ public class UnitsTests
             var value = line.StaysInSi ? line.Step.Value : Us.Shown(line.Step.Value, line.Step.Unit);
 
             // The numbers are rounded to four digits, and some formulas take the difference of two that are close.
-            Assert.That(new Calculator(numbers).Sum(), Is.EqualTo(value).Within(1e-6 + (0.02 * Math.Abs(value))), $"{line.Formula} = {line.Numbers}");
+            var tolerance = 1e-6 + (0.02 * Math.Abs(value));
+            Assert.That(new Calculator(numbers).Sum(), Is.EqualTo(value).Within(tolerance), $"{line.Formula} = {line.Numbers}");
         }
     }
 

@@ -21,7 +21,8 @@ internal static class CheckReport
             var placed = cages.Of(member);
             var type = member.Member.Row is { } row && membersOfRow[row].Skip(1).Any() ? row.Name : "";
             var place = PlaceOf(placed.Placement, member.Member.Column?.Section);
-            return member.Methods.Select(result => Entry(member, result) with { CageName = placed.Cage?.Name ?? "", Type = type, Place = place });
+            var cage = placed.Cage?.Name ?? "";
+            return member.Methods.Select(result => Entry(member, result) with { CageName = cage, Type = type, Place = place });
         }
 
         return new([.. check.Members.AsParallel().AsOrdered().SelectMany(EntriesOf)])

@@ -30,8 +30,8 @@ public sealed class RcDrawing
         var check = RcResult.Of(result).Checked;
         var entry = ReportEntry.Of(check.Column.Name, [check, result.InBending, result.InShear]) with { Loads = result.Loads };
         var chosen = LanguageOf(language);
-        string Again(string name, Language say) => Drawings.Of(entry, say, only: name)[0].Svg;
-        return [.. Drawings.Of(entry, chosen).Select(drawing => new RcDrawing(drawing.Name, chosen, say => Again(drawing.Name, say), drawing.Svg))];
+        Func<Language, string> Again(string name) => say => Drawings.Of(entry, say, only: name)[0].Svg;
+        return [.. Drawings.Of(entry, chosen).Select(drawing => new RcDrawing(drawing.Name, chosen, Again(drawing.Name), drawing.Svg))];
     }
 
     public static RcDrawing OfSection(RcSection section, string language = "en") =>

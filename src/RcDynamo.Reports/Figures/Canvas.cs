@@ -127,6 +127,7 @@ internal sealed record Figure(string Title, double Width, double Height, Markup 
     /// <param name="caption">Lines under the title, which may hold a user's text. One too long for the drawing is cut short.</param>
     public Markup Svg(params string[] caption)
     {
+        var heading = IsUsersTitle ? Markup.Of($"{Title}") : Typeset.Label(Title);
         var top = 28.0 + (15 * caption.Length);
         var lines = caption.Select((line, i) => Markup.Of(
             $"<text x=\"12\" y=\"{36 + (15 * i)}\" fill=\"{Ink.Grey}\">{Canvas.Cut(line, Width - 34)}</text>"));
@@ -135,7 +136,7 @@ internal sealed record Figure(string Title, double Width, double Height, Markup 
              font-family="Arial, Helvetica, 'Liberation Sans', sans-serif" font-size="11" fill="none" fill-rule="evenodd" stroke-linejoin="round">
             <title>{string.Join(" · ", caption.Prepend(Title))}</title>
             <rect x="0.5" y="0.5" width="{Width - 1}" height="{Height + top - 1}" rx="6" fill="#fff" stroke="#d5dbe2"/>
-            <text x="12" y="20" font-size="12.5" font-weight="700" fill="{Ink.Black}">{(IsUsersTitle ? Markup.Of($"{Title}") : Typeset.Label(Title))}</text>{lines}
+            <text x="12" y="20" font-size="12.5" font-weight="700" fill="{Ink.Black}">{heading}</text>{lines}
             <g transform="translate(0 {top})">{Body}</g>
             </svg>
             """);

@@ -47,7 +47,9 @@ internal sealed class CheckFigures
 
     public Figure State(Cage? cage)
     {
-        var title = check.Member?.Limit == MemberLimit.Stability ? say["Section at the loss of stability, with creep"] : say["Section at failure"];
+        var title = check.Member?.Limit == MemberLimit.Stability
+            ? say["Section at the loss of stability, with creep"]
+            : say["Section at failure"];
         return StateFigure.Draw(check.Failure, title, say, cage, isReduced: check.Analysis.Nominal is not null);
     }
 
@@ -64,7 +66,10 @@ internal sealed class CheckFigures
         // The long-term check has its own curve, which only the long-term parts must stay inside.
         List<Point> given = [.. loads.Append(result.Load).Select(
             load => InPlane(check.IsLongTerm ? load.LongTerm ?? load.Forces : load.Forces))];
-        chart.Marks(Mark.Dot, given, check.IsLongTerm ? say["Long-term parts of the loads, projected on this plane"] : say["The column's loads, projected on this plane"]);
+        var meaning = check.IsLongTerm
+            ? say["Long-term parts of the loads, projected on this plane"]
+            : say["The column's loads, projected on this plane"];
+        chart.Marks(Mark.Dot, given, meaning);
 
         var (factor, firstOrder) = (check.End.Factor, InPlane(new(check.N, check.X.FirstOrder, check.Y.FirstOrder)));
         var path = check.Member is { } member
@@ -156,8 +161,9 @@ internal sealed class CheckFigures
     {
         if (check.ForcesAt(1) is not { } design)
         {
-            chart.Explain(
-                check.Member is null ? say["N reaches the critical force: no design moment"] : say["The member fails below this load: no design moment"]);
+            chart.Explain(check.Member is null
+                ? say["N reaches the critical force: no design moment"]
+                : say["The member fails below this load: no design moment"]);
         }
         else if (Numbers.Hypot(design.Mx, design.My) <= 4 * curve.Max(point => Math.Abs(point.Moment)))
         {

@@ -29,7 +29,8 @@ internal static class CurveFigures
             chart.Line(new(Ink.Blue, 1, "5 3"), [.. nominal.Select(OnCurve)], say["Nominal strength"]);
         }
 
-        chart.Region([.. curve.Select(OnCurve)], nominal is null ? say["What the section resists"] : say["Design strength, with φ and the cap"]);
+        var meaning = nominal is null ? say["What the section resists"] : say["Design strength, with φ and the cap"];
+        chart.Region([.. curve.Select(OnCurve)], meaning);
         chart.Marks(Mark.Tick, [.. curve.Where(IsCaseChange).Select(OnCurve)]);
         return chart;
     }

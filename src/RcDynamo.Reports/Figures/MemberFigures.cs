@@ -64,7 +64,8 @@ internal sealed class MemberFigures
     public Figure DeflectedShape()
     {
         var chart = new Chart(say, say["Deflected shape"], new(say["Deflection, as N's added lever arm"], "mm"), Along);
-        List<Point> Line(MemberState state, Axis axis) => [.. Places.Select(place => new Point(state.DeflectionAt(place).Lever(axis), place))];
+        List<Point> Line(MemberState state, Axis axis) =>
+            [.. Places.Select(place => new Point(state.DeflectionAt(place).Lever(axis), place))];
         string Meaning(string when, MemberState state, Axis axis) =>
             $"{when}{say.Plane(axis)}: {say.Quantity(Math.Round(state.GreatestDeflection().Lever(axis), 2), "mm")}";
 
@@ -87,7 +88,8 @@ internal sealed class MemberFigures
         var title = member.AtGivenLoad is null ? say["Moments along the member, at the limit"] : say["Moments along the member"];
         var chart = new Chart(say, title, new("M", "kN·m"), Along);
         Forces Undeflected(double place) => state.Load.At(place, state.Eccentricity).Times(state.Factor);
-        List<Point> Line(Func<double, Forces> forces, Axis axis) => [.. Places.Select(place => new Point(forces(place).Moment(axis), place))];
+        List<Point> Line(Func<double, Forces> forces, Axis axis) =>
+            [.. Places.Select(place => new Point(forces(place).Moment(axis), place))];
         string Named(Axis axis, double moment) => say.Equation(axis == Axis.X ? "Mx" : "My", Math.Round(moment, 2), "kN·m");
 
         var planes = PlanesOf(axis => Line(state.ForcesAt, axis));

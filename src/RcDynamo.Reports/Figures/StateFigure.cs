@@ -80,8 +80,10 @@ internal sealed class StateFigure
         if (state.Plane is { } plane)
         {
             double Strain(double level) => plane.StrainAt(level * towards.X, level * towards.Y);
+            double Stress(double level) =>
+                blockEdge is null ? state.Materials.ConcreteStress(Strain(level)) : state.Materials.ConcreteStrength;
             DrawStrains(Strain, 372, 112);
-            DrawConcrete(level => blockEdge is null ? state.Materials.ConcreteStress(Strain(level)) : state.Materials.ConcreteStrength, 522, 72);
+            DrawConcrete(Stress, 522, 72);
             if (blockEdge > far && blockEdge < near)
             {
                 DrawDepth("a", ZoneEdge, 612);
@@ -228,7 +230,8 @@ internal sealed class StateFigure
             {
                 written.Add(Row(level));
                 var (shift, anchor, colour) = stress > 0 ? (-4, Anchor.End, Ink.Blue) : (4, Anchor.Start, Ink.Orange);
-                canvas.Label(new(zero + shift, Row(level)), say.Short(say.Shown(stress, "MPa"), say.IsUs ? 1 : 0), anchor, colour, isBold: true);
+                var text = say.Short(say.Shown(stress, "MPa"), say.IsUs ? 1 : 0);
+                canvas.Label(new(zero + shift, Row(level)), text, anchor, colour, isBold: true);
             }
         }
     }
@@ -274,7 +277,7 @@ internal sealed class StateFigure
         string[] forces = [say.Equation("N", n, "kN"), say.Equation("Mx", Math.Round(mx, 3), "kN·m"),
             say.Equation("My", Math.Round(my, 3), "kN·m")];
         var reduced = isReduced ? $" ({say["with φ and the cap"]})" : "";
-        var signs = say["Sizes in {0}; compression is positive.", say.Unit("mm")];
+        var signs = say.IsUs ? say["Sizes in inches; compression is positive."] : say["Sizes in mm; compression is positive."];
         canvas.Label(new(12, Key + 18), $"{string.Join("; ", forces)}{reduced}. {signs}", Anchor.Start, Ink.Grey);
     }
 }

@@ -23,8 +23,8 @@ internal static class Basis
             <tr><th></th><td>{say["name"]}</td><td>{say["signature"]}</td><td>{say["date"]}</td></tr>
             """);
         var signatures = Signature(say["Calculated by"], input.Author) + Signature(say["Checked by"], "");
-        var units = Markup.If(
-            say.IsUs, $"<p class=\"small\">{say["A formula that holds a constant in SI units is worked in them, and its value is then converted."]}</p>");
+        var onUnits = say["A formula that holds a constant in SI units is worked in them, and its value is then converted."];
+        var units = Markup.If(say.IsUs, $"<p class=\"small\">{onUnits}</p>");
         return Markup.Of($"""
             {Markup.If(input.Understood.Count > 0, $"<section id=\"understood\"><h2>{say["How the input was understood"]}</h2>{understood}</section>")}
             <section id="options"><h2>{say["Methods, codes and options"]}</h2>{Facts(methods)}{units}</section>

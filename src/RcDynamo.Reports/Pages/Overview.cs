@@ -42,7 +42,9 @@ internal static class Overview
         string?[] lines =
         [
             say["Not covered: seismic capacity design and torsion."],
-            entries.Exists(entry => entry.Method == Method.Aci) ? say["Chapter 18 of ACI 318, on earthquake-resistant structures, is not checked."] : null,
+            entries.Exists(entry => entry.Method == Method.Aci)
+                ? say["Chapter 18 of ACI 318, on earthquake-resistant structures, is not checked."]
+                : null,
             entries.Exists(entry => entry.Shear is not null || entry.Loads.Any(load => load.HasShear))
                 ? null
                 : say["No checked load has shear."],

@@ -15,7 +15,8 @@ internal static class Sheet
         var entry = group.Governing;
         var result = Require.Present(entry.Result, "The result");
         var cage = Markup.If(entry.CageName.Length > 0, $" · {say["Cage"]} {entry.CageName}");
-        var type = Markup.If(entry.Type.Length > 0 && group.Members.All(member => member.Type == entry.Type), $" · {say["Type"]} {entry.Type}");
+        var isOneType = entry.Type.Length > 0 && group.Members.All(member => member.Type == entry.Type);
+        var type = Markup.If(isOneType, $" · {say["Type"]} {entry.Type}");
         var share = Markup.If(group.Members.Count > 1, $" <small>{say["governs {0} columns", group.Members.Count]}</small>");
         return Markup.Of($"""
             <article class="paper sheet" id="{group.Id}">
@@ -71,10 +72,11 @@ internal static class Sheet
     {
         var section = column.Section;
         string Factors(double braced, double sway) => say.Number(braced) + (sway == braced ? "" : $" ({say["sway"]} {say.Number(sway)})");
+        var area = say.Quantity(Math.Round(section.SteelArea), "mm²");
         (string Label, string Value)[] facts =
         [
             (say["Section"], $"{say.Shape(section)}; {say.Class(section.Concrete)}"),
-            (say["Bars"], $"{say.Bars(section)} {say.Class(section.Steel)}; {say.Quantity(Math.Round(section.SteelArea), "mm²")}; {say.Fixed(100 * section.SteelRatio, 2)}\u00A0%"),
+            (say["Bars"], $"{say.Bars(section)} {say.Class(section.Steel)}; {area}; {say.Fixed(100 * section.SteelRatio, 2)}\u00A0%"),
             (say["Ties given"], say.Ties(column)),
             (say["Ties needed"], TiesNeeded(group, say)),
             (say["Length"], say.Equation("l", column.Length, "mm") + (column.IsDeterminate ? "; " + say["statically determinate"] : "")),
@@ -152,7 +154,11 @@ internal static class Sheet
         {
             var name = Typeset.Prose(say.CheckName(check.Name) + (check == result.Governing ? " ← " + say["governs"] : ""));
             double?[] values =
-                [say.Shown(check.N, "kN"), say.Shown(check.X.FirstOrder, "kN·m"), check.X.Eta, say.Shown(check.Y.FirstOrder, "kN·m"), check.Y.Eta];
+            [
+                say.Shown(check.N, "kN"),
+                say.Shown(check.X.FirstOrder, "kN·m"), check.X.Eta,
+                say.Shown(check.Y.FirstOrder, "kN·m"), check.Y.Eta,
+            ];
             var cells = values.Select(value => value is { } number ? say.Number(number) : "—")
                 .Append(say.Utilization(check.Utilization, 4));
             return Markup.Of(

@@ -78,7 +78,8 @@ internal static class Wording
         + (section.Steel is null ? "" : $", {say.Bars(section)}\u00A0{say.Class(section.Steel)}");
 
     public static string Ties(this Language say, Ties ties) =>
-        say["{0} at {1}", say.Bar(ties.Diameter), say.Quantity(ties.Pitch, "mm")] + (ties.NeedsCrossTies ? ", " + say["with cross-ties"] : "");
+        say["{0} at {1}", say.Bar(ties.Diameter), say.Quantity(ties.Pitch, "mm")]
+        + (ties.NeedsCrossTies ? ", " + say["with cross-ties"] : "");
 
     public static string Ties(this Language say, NeededTies needed) =>
         needed.StrutFails ? say["none: the struts need a larger section"]
@@ -104,5 +105,7 @@ internal static class Wording
 
     /// <summary>A class, with the strength that the user gave in its place: "A400 (Rs = 355)".</summary>
     private static string Class(string? name, string symbol, double? strength, Language say) =>
-        strength is { } given ? $"{name} ({symbol}\u00A0=\u00A0{(say.IsUs ? say.Quantity(given, "MPa") : say.Number(given))})".TrimStart() : name ?? "";
+        strength is { } given
+            ? $"{name} ({symbol}\u00A0=\u00A0{(say.IsUs ? say.Quantity(given, "MPa") : say.Number(given))})".TrimStart()
+            : name ?? "";
 }
