@@ -69,6 +69,7 @@ public class WorkingTests
     }
 
     [TestCase("Ncr,v", "<i>N</i><sub>cr,v</sub>")]
+    [TestCase("kl/r", "<i>kl</i>/<i>r</i>")]
     [TestCase("A's·σ's", "<i>A′</i><sub>s</sub>·<i>σ′</i><sub>s</sub>")]
     [TestCase("M·η,code", "<i>M</i>·<i>η</i><sub>code</sub>")]
     [TestCase("max(Rb^0,31; 10⁻³)", "max(<i>R</i><sub>b</sub><sup>0,31</sup>; 10<sup>−3</sup>)")]

@@ -11,7 +11,7 @@ internal static class Typeset
     // In a formula every run of letters is a symbol, and all but its first letter is the subscript.
     private static readonly Regex InFormula = new(
         $@"max|min|legs|cot|cos|sin|π|Σ|φ(?=[PM]n)|\^(?<power>\d+([.,]\d+)?)|(?<power>[{Raised}]+)"
-        + $@"|(?<letter>EI|[A-Za-zα-ω]'?)(,?(?<index>[A-Za-z0-9α-ω]+(,[a-z]+)?))?|.[^A-Za-zα-ωΣ^{Raised}]*");
+        + $@"|(?<letter>EI|kl(?=/r)|[A-Za-zα-ω]'?)(,?(?<index>[A-Za-z0-9α-ω]+(,[a-z]+)?))?|.[^A-Za-zα-ωΣ^{Raised}]*");
 
     private static readonly Regex InProse = new(
         @"(?<![\p{L}\d_])((?<letter>[α-ω])(?<index>[A-Za-z0-9]+)|(?<letter>[MNREUVefclh])(?<index>[xyuvr]|max|cr|b|sc?|ck|[012]))(?![\p{L}\d_])");
