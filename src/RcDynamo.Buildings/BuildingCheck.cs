@@ -73,7 +73,13 @@ public sealed class BuildingCheck
         }
     });
 
-    /// <summary>Writes the results, the report and the drawings.</summary>
+    /// <summary>The bar list as cells, the headers first: a row for each mark, then one for each member that has no cage.</summary>
+    public object?[][] BarListTable() => RowsWriter.Collect(table => BarList.WriteMarks(table, CageDrawing.Of(this, default), Cages));
+
+    /// <summary>The bar list's totals by diameter as cells, the headers first.</summary>
+    public object?[][] BarTotalsTable() => RowsWriter.Collect(table => BarList.WriteTotals(table, CageDrawing.Of(this, default)));
+
+    /// <summary>Writes the results, the report, the drawings and the bar list.</summary>
     /// <exception cref="InvalidOperationException"><see cref="RunOptions.KeepsRows"/> was off.</exception>
     public void Write(OutputFiles files, CancellationToken cancellation = default)
     {

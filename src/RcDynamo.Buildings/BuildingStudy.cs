@@ -74,7 +74,8 @@ public sealed class BuildingStudy
     public override string ToString() => $"Study of {Words.Count(rows.Count, "variant")}";
 
     internal static void RefuseOthers(OutputFiles files) =>
-        OutputFiles.Refuse(files.Schedule ?? files.Report ?? files.Drawings, "a study makes only a table of results");
+        OutputFiles.Refuse(
+            files.Schedule ?? files.Report ?? files.Drawings ?? files.BarList ?? files.Dxf, "a study makes only a table of results");
 
     internal void Finish(PendingFiles files, CancellationToken cancel)
     {

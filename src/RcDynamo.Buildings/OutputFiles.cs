@@ -20,6 +20,12 @@ public sealed record OutputFiles
     /// <summary>A folder for the report's drawings as SVG files.</summary>
     public string? Drawings { get; init; }
 
+    /// <summary>The bar list of <see cref="BuildingCheck.Cages"/>: a .csv or .xlsx file. Heed their warnings.</summary>
+    public string? BarList { get; init; }
+
+    /// <summary>The cages, the schedule by storey and the plans as sheets for CAD: a .dxf file.</summary>
+    public string? Dxf { get; init; }
+
     /// <summary>What the report and the drawings show.</summary>
     public ReportOptions ReportOptions { get; init => field = Require.Present(value, "The set of report options"); } = new();
 
@@ -27,6 +33,8 @@ public sealed record OutputFiles
     public bool DecimalComma { get; init; }
 
     internal bool ShowsColumns => Report is not null || Drawings is not null;
+
+    internal bool ShowsCages => BarList is not null || Dxf is not null;
 
     /// <summary>Refuses a file that cannot be written. Every run does so too; this tells it before a large building is read.</summary>
     /// <param name="inputs">What will be read; nulls are passed over.</param>

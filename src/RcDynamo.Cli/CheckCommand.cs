@@ -24,6 +24,7 @@ internal sealed class CheckCommand : Command
             var check = input.Read(parsed, options, files, terminal).Check(options, files, terminal.Cancel);
 
             CheckView.Print(check, units(parsed), terminal);
+            CageView.Warn(check, files, terminal);
             return Exit.Of(check.Status);
         });
     }

@@ -16,6 +16,12 @@ internal sealed class ReportFlags(Command command)
 
     private readonly Func<ParseResult, string?> author = command.Text("--author", "TEXT", "Who made the calculation, for the title block.");
 
+    private readonly Func<ParseResult, string?> barList =
+        command.Text("--bar-list", "FILE", "Write the bars' marks, counts, cut lengths and masses to a .csv or .xlsx file.");
+
+    private readonly Func<ParseResult, string?> dxf =
+        command.Text("--dxf", "FILE.dxf", "Draw the cages, the schedule by storey and the plans for CAD.");
+
     private readonly Func<ParseResult, bool> allWorking = command.Choice(
         "--working",
         "Which columns get a sheet of working: the one that governs each type or cage, or all.",
@@ -36,5 +42,7 @@ internal sealed class ReportFlags(Command command)
             Language = language(parsed),
             AllWorking = allWorking(parsed),
         },
+        BarList = barList(parsed),
+        Dxf = dxf(parsed),
     };
 }

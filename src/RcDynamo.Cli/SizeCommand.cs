@@ -26,6 +26,7 @@ internal sealed class SizeCommand : Command
             var sized = input.Read(parsed, options, files, terminal).Size(options, search, files, terminal.Cancel);
 
             SizeView.Print(sized, units(parsed), terminal);
+            CageView.Warn(sized.Check, files, terminal);
             return Exit.Of(sized.Status);
         });
     }

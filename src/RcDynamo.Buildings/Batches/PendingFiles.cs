@@ -1,3 +1,7 @@
+using System.Text;
+using RcDynamo.Buildings.Cages;
+using RcDynamo.Reports;
+using RcDynamo.Reports.Dxf;
 using RcDynamo.Tables.Output;
 
 namespace RcDynamo.Buildings.Batches;
@@ -6,17 +10,20 @@ namespace RcDynamo.Buildings.Batches;
 internal sealed class PendingFiles(OutputFiles files, string?[] inputs) : IDisposable
 {
     private readonly List<OutputFile> opened = [];
+    private readonly Dictionary<string, string> contentByPath = new(StringComparer.OrdinalIgnoreCase);
     private ReportFiles? report;
+    private TableWriter? barList;
+    private OutputFile? dxf;
     private bool hasRows;
 
     public TableWriter? Results { get; private set; }
 
     public TableWriter? Schedule { get; private set; }
 
-    /// <summary>The interaction curves show every load of a member.</summary>
-    public bool NeedsLoads => files.ShowsColumns;
+    /// <summary>The interaction curves show every load of a member, and its ties must carry them all.</summary>
+    public bool NeedsLoads => files.ShowsColumns || files.ShowsCages;
 
-    public bool NeedsRows => NeedsLoads || Results is not null;
+    public bool NeedsRows => files.ShowsColumns || Results is not null;
 
     public static PendingFiles Open(OutputFiles files, string?[] inputs)
     {
@@ -60,6 +67,10 @@ internal sealed class PendingFiles(OutputFiles files, string?[] inputs) : IDispo
         }
 
         Results?.Finish();
+        if (files.ShowsCages)
+        {
+            WriteCages(check, cancel);
+        }
     }
 
     public void Commit(CancellationToken cancel)
@@ -75,33 +86,60 @@ internal sealed class PendingFiles(OutputFiles files, string?[] inputs) : IDispo
         report?.Dispose();
     }
 
-    private void OpenAll()
+    private void WriteCages(BuildingCheck check, CancellationToken cancel)
     {
-        report = files.ShowsColumns ? new ReportFiles(files, inputs) : null;
-        Results = OpenTable(files.Results);
-        if (files.Schedule is { } schedule)
+        var drawing = CageDrawing.Of(check, cancel) with { Title = files.ReportOptions.Title, Author = files.ReportOptions.Author };
+        if (barList is not null)
         {
-            // A schedule must be a kind of file that can be read again.
-            var isReadable = schedule.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
-                || schedule.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
-            OutputFiles.Refuse(isReadable ? null : schedule, "a schedule's name must end in .csv or .xlsx");
-            Schedule = OpenTable(schedule);
+            BarList.WriteMarks(barList, drawing, check.Cages);
+            if (barList.HoldsMany)
+            {
+                BarList.WriteRest(barList, drawing, check);
+            }
 
-            var isTaken = files.Results is { } results && Path.GetFullPath(results).Is(Path.GetFullPath(schedule));
-            OutputFiles.Refuse(isTaken ? schedule : null, "the results have the same name");
+            barList.Finish();
+        }
+
+        if (dxf is not null)
+        {
+            using var writer = new StreamWriter(dxf.Stream, Encoding.ASCII, 64 * 1024, leaveOpen: true);
+            DxfDrawing.Write(writer, drawing, Language.Parse(files.ReportOptions.Language), cancel);
         }
     }
 
-    private TableWriter? OpenTable(string? path)
+    private void OpenAll()
     {
-        if (path is null)
-        {
-            return null;
-        }
+        // A schedule must be a kind of file that can be read again.
+        RequireEnding(files.Schedule, "a schedule's", ".csv", ".xlsx");
+        RequireEnding(files.BarList, "a bar list's", ".csv", ".xlsx");
+        RequireEnding(files.Dxf, "a drawing's", ".dxf");
 
-        var writerFor = TableWriter.For(path, files.DecimalComma);
+        report = files.ShowsColumns ? new ReportFiles(files, inputs) : null;
+        Results = OpenTable(files.Results, "the results have");
+        Schedule = OpenTable(files.Schedule, "the schedule has");
+        barList = OpenTable(files.BarList, "the bar list has");
+        dxf = files.Dxf is { } path ? OpenFile(path, "the drawing has") : null;
+    }
+
+    private static void RequireEnding(string? path, string whose, params string[] endings)
+    {
+        var fits = endings.Any(ending => path?.EndsWith(ending, StringComparison.OrdinalIgnoreCase) == true);
+        OutputFiles.Refuse(fits ? null : path, $"{whose} name must end in {string.Join(" or ", endings)}");
+    }
+
+    private TableWriter? OpenTable(string? path, string content) =>
+        path is null ? null : TableWriter.For(path, files.DecimalComma)(OpenFile(path, content).Stream);
+
+    /// <param name="path">Its name.</param>
+    /// <param name="content">What it holds, as the start of a sentence about its name.</param>
+    private OutputFile OpenFile(string path, string content)
+    {
         var file = new OutputFile(path, inputs);
         opened.Add(file);
-        return writerFor(file.Stream);
+
+        var fullPath = Path.GetFullPath(path);
+        OutputFiles.Refuse(contentByPath.TryGetValue(fullPath, out var earlier) ? path : null, $"{earlier} the same name");
+        contentByPath[fullPath] = content;
+        return file;
     }
 }

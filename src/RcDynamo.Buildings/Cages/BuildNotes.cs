@@ -13,11 +13,15 @@ internal static class BuildNotes
 
     public static readonly Note Unchecked = new("build-unchecked", "Do not build: not fully checked", isWarning: true);
 
-    public static readonly Note WeakTies = new("build-weak-ties", "Do not build: the ties are not shown to carry the shear", isWarning: true);
+    public static readonly Note WeakTies =
+        new("build-weak-ties", "Do not build: the ties are not shown to carry the shear", isWarning: true);
 
     public static readonly Note BreaksDetailing = new("build-detailing", "Breaks a detailing rule", isWarning: true);
 
     public static readonly Note TiesFound = new("build-ties-found", "No ties were given; these are the ones that the members need.");
 
     public static readonly Note NoShear = new("build-no-shear", "The forces give no shear, so the ties were not checked for it.");
+
+    /// <summary>Ties that the user never gave must not reach the site unnoticed either.</summary>
+    public static bool IsWorthAWarning(Note note) => note.IsWarning || note == TiesFound;
 }

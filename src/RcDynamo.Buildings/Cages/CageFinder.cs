@@ -40,12 +40,10 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
             .Select(same => Named(NextName(), same));
         List<NamedCage> cages = [.. named, .. others];
 
-        var notes = cages.SelectMany(cage => cage.Notes.Where(IsForUser).Select(note => (note.Text, cage.Name)));
+        var notes = cages.SelectMany(cage => cage.Notes.Where(BuildNotes.IsWorthAWarning).Select(note => (note.Text, cage.Name)));
         warnings.AddRange(notes.GroupBy(each => each.Text, each => each.Name, (text, names) => $"Cage {Words.List(names)}: {text}"));
         return new BuildingCages(cages, [.. members, .. NotChecked()], warnings);
     }
-
-    private static bool IsForUser(Note note) => note.IsWarning || note == BuildNotes.TiesFound;
 
     private static PlacedMember Checked(MemberResult result) => new(result.Name, result.Member.Row, result.Member.Storey)
     {
@@ -119,7 +117,8 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
         var tables = check.Building.Tables;
         var unloaded = tables.UnloadedMembers.Where(member => !member.IsExcluded || member.Row is not null).ToList();
         var used = new HashSet<ScheduleRow?>(tables.Members.Concat(unloaded).Select(member => member.Row));
-        static PlacedMember Left(string name, ScheduleRow? row, string storey = "") => new(name, row, storey) { Doubt = BuildNotes.NoForces };
+        static PlacedMember Left(string name, ScheduleRow? row, string storey = "") =>
+            new(name, row, storey) { Doubt = BuildNotes.NoForces };
 
         return
         [

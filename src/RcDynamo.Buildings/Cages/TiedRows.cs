@@ -7,6 +7,8 @@ namespace RcDynamo.Buildings.Cages;
 /// <summary>Members that must have one cage: those of a schedule row, or of like rows with one cage's name. It finds their ties.</summary>
 internal sealed class TiedRows
 {
+    private const int MostLegs = 100;
+
     private readonly RunOptions options;
     private readonly Func<PlacedMember, IReadOnlyList<Load>> loadsOf;
     private readonly List<Method> methods;
@@ -27,7 +29,7 @@ internal sealed class TiedRows
             return;
         }
 
-        var tied = given.Ties is not null ? given : WithNeededTies(given) ?? given with { Ties = detailed[0].Detailing!.Ties };
+        var tied = given.Ties is null ? Holding(WithNeededTies(given) ?? given with { Ties = detailed[0].Detailing!.Ties }) : given;
         try
         {
             Cage = Cage.Of(methods[0].For(tied, options.Check), options.Detailing);
@@ -38,9 +40,10 @@ internal sealed class TiedRows
             return;
         }
 
+        var asBuilt = Holding(tied);
         foreach (var row in Rows)
         {
-            var checkers = methods.ConvertAll(method => method.For(WithTiesOf(tied, row.Key), options.Check));
+            var checkers = methods.ConvertAll(method => method.For(WithTiesOf(asBuilt, row.Key), options.Check));
             row.ToList().ForEach(member => Judge(member, checkers));
         }
     }
@@ -59,9 +62,17 @@ internal sealed class TiedRows
 
     private IEnumerable<IGrouping<Column, PlacedMember>> Rows => Members.GroupBy(member => member.Row!.Column!);
 
-    private static Column WithTiesOf(Column tied, Column column) => column with { Ties = tied.Ties, LegsX = tied.LegsX, LegsY = tied.LegsY };
+    private static Column WithTiesOf(Column tied, Column column) =>
+        column with { Ties = tied.Ties, LegsX = tied.LegsX, LegsY = tied.LegsY };
 
     private static double TieSteel(Column column) => column.Ties!.Area / column.Ties.Pitch * (column.LegsX + column.LegsY);
+
+    /// <summary>With the cross-ties that every cage gets where its code wants bars held.</summary>
+    private Column Holding(Column column)
+    {
+        int Legs(Axis axis) => Math.Min(MostLegs, Math.Max(column.Legs(axis), methods[0].Code.Detailing.LegsToHold(column.Section, axis)));
+        return column with { LegsX = Legs(Axis.Y), LegsY = Legs(Axis.X) };
+    }
 
     /// <summary>The heaviest that any row needs by any method, if they serve all; else the thickest at the closest pitch.</summary>
     private Column? WithNeededTies(Column given)
@@ -89,7 +100,7 @@ internal sealed class TiedRows
             LegsY = needed.Max(column => column.LegsY),
         };
         var heaviest = needed.OrderByDescending(TieSteel).First();
-        return TieSteel(heaviest) < TieSteel(strongest) && ServesAll(heaviest) ? heaviest : strongest;
+        return TieSteel(heaviest) < TieSteel(strongest) && ServesAll(Holding(heaviest)) ? heaviest : strongest;
     }
 
     private bool ServesAll(Column tied) => Rows.All(row => methods.TrueForAll(method =>

@@ -43,6 +43,14 @@ public sealed class RcBatch
 
     internal static BuildingCheck Of(RcBatch batch) => Input.Of<RcBatch>(batch, nameof(batch)).value;
 
+    /// <summary>A sized schedule stands for its own check.</summary>
+    internal static BuildingCheck OfCheckOrSizing(object batch) => batch switch
+    {
+        RcBatch check => check.value,
+        RcSchedule sized => RcSchedule.Of(sized).Check,
+        _ => throw Input.Wrong(batch, nameof(batch), "the batch of RcBuilding.Check or the sized of RcBuilding.Size"),
+    };
+
     // Text, where there is no number: numeric nodes stop at it, and would pass over a null.
     private static object ShearOf(MethodResult member) =>
         member.Error is not null ? "error"

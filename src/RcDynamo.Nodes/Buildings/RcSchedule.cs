@@ -73,5 +73,5 @@ public sealed class RcSchedule
 
     public override string ToString() => value.ToString();
 
-    private static BuildingSizing Of(RcSchedule sized) => Input.Of<RcSchedule>(sized, nameof(sized)).value;
+    internal static BuildingSizing Of(RcSchedule sized) => Input.Of<RcSchedule>(sized, nameof(sized)).value;
 }

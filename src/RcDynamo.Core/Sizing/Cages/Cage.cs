@@ -89,9 +89,9 @@ public sealed class Cage
         var sets = TieLevels(height).Count;
         var bars = Column.Section.Reinforcement.Bars.GroupBy(bar => bar.Diameter).OrderByDescending(same => same.Key)
             .Select(same => new CagePiece(null, same.Key, same.Count(), RoundedUp(height) + Lap(same.Key)));
-        var ties = TieSet.GroupBy(tie => (tie.Kind, tie.CutLength)).Select(same => same.Key.Kind == TieKind.Spiral
-            ? new CagePiece(same.First(), Ties.Diameter, 1, RoundedUp((sets - 1 + AnchorTurns) * Numbers.Hypot(same.Key.CutLength, Ties.Pitch)))
-            : new CagePiece(same.First(), Ties.Diameter, sets * same.Count(), same.Key.CutLength));
+        var ties = TieSet.GroupBy(tie => TieSet.First(tie.IsBentLike)).Select(same => same.Key.Kind == TieKind.Spiral
+            ? new CagePiece(same.Key, Ties.Diameter, 1, RoundedUp((sets - 1 + AnchorTurns) * Numbers.Hypot(same.Key.CutLength, Ties.Pitch)))
+            : new CagePiece(same.Key, Ties.Diameter, sets * same.Count(), same.Key.CutLength));
         return [.. bars, .. ties];
     }
 

@@ -54,7 +54,7 @@ public sealed class TieShape
     {
         get
         {
-            var line = 2 * Math.PI * Radius ?? Points.Zip(Points.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
+            var line = 2 * Math.PI * Radius ?? Sides.Sum();
             var ends = (2 * (HookTail + (BendAllowance * BarSize.Nominal(Diameter)))) + (Kind == TieKind.Hoop ? HoopOverlap : 0);
             return Kind == TieKind.Spiral ? line : Cage.RoundedUp(line + ends);
         }
@@ -62,6 +62,13 @@ public sealed class TieShape
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Kind} {BarSize.Label(Diameter)}, {CutLength:0} mm");
+
+    /// <summary>The straight sides of its centre line, in their order.</summary>
+    internal IEnumerable<double> Sides => Points.Zip(Points.Skip(1), (from, to) => from.DistanceTo(to));
+
+    /// <summary>Whether one could stand for the other. Two ties of one length may still differ in their sides.</summary>
+    internal bool IsBentLike(TieShape other) => Kind == other.Kind && CutLength == other.CutLength && Points.Count == other.Points.Count
+        && Sides.OrderBy(side => side).Zip(other.Sides.OrderBy(side => side), (own, its) => Math.Abs(own - its)).All(gap => gap < 1);
 
     internal TieShape Mapped(Func<Point, Point> map) => new(Kind, [.. Points.Select(map)], Diameter, HookTail);
 }
