@@ -167,6 +167,18 @@ public class RouteTests
     }
 
     [Test]
+    public void The_ACI_sample_meets_its_rules_and_a_broken_one_shows_in_the_summary()
+    {
+        var building = RcBuilding.ByTables(Repository.File("samples/aci/columns.csv"), Repository.File("samples/aci/forces.csv"));
+        var check = RcDesign.Check(building, "aci");
+        Assert.That(check["allPass"], Is.True);
+        Assert.That(check["detailing"], Is.All.EqualTo("ok"));
+
+        var covered = RcDesign.Check(building, "aci", RcDetailing.ByLimits(leastCover: 75));
+        Assert.That(RcOutput.Parameters(covered["result"])["summary"], Is.All.Contains("Detailing: cover"));
+    }
+
+    [Test]
     public void A_code_carries_its_own_options_and_refuses_another_s()
     {
         var code = RcCode.ByName("ec2", "alpha-cc=0.85; creep = 2")["code"];

@@ -133,7 +133,8 @@ public sealed class RcBuilding
         .. check.Members.Select(member =>
         {
             var result = ResultOf(member.Worst);
-            return result.At(result.Column, new() { Name = member.Name, Member = () => check.Cages.Of(member) });
+            var site = new Site { Name = member.Name, Detailing = member.Worst.DetailingText, Member = () => check.Cages.Of(member) };
+            return result.At(result.Column, site);
         }),
     ];
 

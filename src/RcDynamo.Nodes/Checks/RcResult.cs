@@ -30,6 +30,11 @@ public sealed partial class RcResult
     /// <summary>The results that it stands for: those of an element's members, or else itself.</summary>
     internal RcResult[] Pieces => Site.Pieces.Length > 0 ? Site.Pieces : [this];
 
+    /// <summary>"ok", or the detailing rules that any of its pieces does not meet; empty where they were not checked.</summary>
+    internal string Detailing => Pieces.All(piece => piece.Site.Detailing == "ok")
+        ? "ok"
+        : string.Join("; ", Pieces.Select(piece => piece.Site.Detailing).Where(text => text is not ("ok" or "")).Distinct());
+
     internal string[] Messages =>
         [.. check is null ? [Fault!.Text] : AllNotes.Select(note => note.Text), .. new[] { Site.Difference }.OfType<string>()];
 

@@ -14,6 +14,9 @@ internal sealed record Site
     /// <summary>The member as it is built. A building's cages are made only when they are asked for.</summary>
     public Func<PlacedMember>? Member { get; init; }
 
+    /// <summary>"ok", or the detailing rules that its member does not meet; empty where they were not checked.</summary>
+    public string Detailing { get; init; } = "";
+
     /// <summary>The element, to be drawn where there is no column.</summary>
     public Prism? Body { get; init; }
 

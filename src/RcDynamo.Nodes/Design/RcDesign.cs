@@ -9,14 +9,15 @@ namespace RcDynamo.Nodes.Design;
 /// <summary>Checks or sizes a building to one code, and gives each result where its column stands.</summary>
 public static class RcDesign
 {
-    [MultiReturn("result", "member", "utilization", "shear", "status", "passes", "messages", "worst", "allPass", "batch")]
+    [MultiReturn("result", "member", "utilization", "shear", "status", "passes", "messages", "detailing", "worst", "allPass", "batch")]
     public static Outputs Check(object model, object code, [Optional, Default(Input.Usual)] object detailing)
     {
         var check = RcBuilding.Of(BuildingOf(model)).Check(RunOf(code) with { Detailing = RcDetailing.Of(detailing) });
         return PortsOf(model, check, []);
     }
 
-    [MultiReturn("result", "member", "utilization", "shear", "status", "passes", "messages", "worst", "allPass", "batch", "sized")]
+    [MultiReturn(
+        "result", "member", "utilization", "shear", "status", "passes", "messages", "detailing", "worst", "allPass", "batch", "sized")]
     public static Outputs Size(
         object model,
         object code,
@@ -61,6 +62,7 @@ public static class RcDesign
         return new(Nested.Ports(answers, "result", "utilization", "shear", "status", "passes", "messages"))
         {
             ["member"] = join?.MemberNames() ?? members.Each(result => result.Name),
+            ["detailing"] = Nested.Map(placed, item => RcResult.OrError(item).Detailing),
             ["worst"] = WorstOfGroups(placed),
             ["allPass"] = check.Status == Status.Ok && all.All(result => result.Status == Status.Ok && result.Site.Difference is null),
             ["batch"] = new RcBatch(check),

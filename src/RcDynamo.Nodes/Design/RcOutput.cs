@@ -34,10 +34,10 @@ public static class RcOutput
     }
 
     [IsLacingDisabled]
-    [MultiReturn("summary", "utilization", "status", "passes", "combination", "bars", "ties", "messages")]
+    [MultiReturn("summary", "utilization", "status", "passes", "combination", "bars", "ties", "detailing", "messages")]
     public static Outputs Parameters([WholeList] object results) => Nested.Ports(
         Nested.Map(new(results, nameof(results)), item => ValuesOf(RcResult.OrError(item))),
-        "summary", "utilization", "status", "passes", "combination", "bars", "ties", "messages");
+        "summary", "utilization", "status", "passes", "combination", "bars", "ties", "detailing", "messages");
 
     private static Outputs ValuesOf(RcResult result)
     {
@@ -48,7 +48,8 @@ public static class RcOutput
         var isTold = passes || (result.Status == Status.Fails && worst > 1);
         var columns = result.Pieces.Select(piece => piece.Column?.Value).ToList();
         var bars = string.Join(" / ", columns.Select(column => column is null ? "" : BarsOf(column.Section)));
-        var detail = result.IsUnchecked ? result.Messages[0] : $"{Figures(result)}; {bars}. {difference}";
+        var broken = result.Detailing is "ok" or "" ? "" : $"Detailing: {result.Detailing}. ";
+        var detail = result.IsUnchecked ? result.Messages[0] : $"{Figures(result)}; {bars}. {broken}{difference}";
         return new()
         {
             ["summary"] = $"{status}: {detail}".TrimEnd(),
@@ -60,6 +61,7 @@ public static class RcOutput
             ["combination"] = result.Check?.Load.Name ?? "",
             ["bars"] = bars,
             ["ties"] = string.Join(" / ", columns.Select(column => column?.Ties?.ToString() ?? "not given")),
+            ["detailing"] = result.Detailing,
             ["messages"] = string.Join(" ", result.Messages),
         };
     }

@@ -31,6 +31,11 @@ internal sealed record Prism(Placement Foot, Vector Axis, Outline? Outline)
     public static Prism At(Item location, Item bottom, Item top, Item rotation, double millimetres)
     {
         var isPoint = ModelGeometry.IsPoint(location);
+        if (!isPoint && !location.IsList && Reflected.Property(location.Value, "StartPoint") is null)
+        {
+            throw Input.Wrong(location.Value, location.Name, "a point in plan, or a line");
+        }
+
         var (start, end) = isPoint ? Upright(ModelGeometry.Point(location), bottom, top) : ModelGeometry.Line(location);
         Require.Millimetres((end - start).Length * millimetres, 100, 300_000, $"The length of the column at {location.Name}");
         var lower = end.Z < start.Z ? end : start;

@@ -26,7 +26,7 @@ internal sealed record Icon(string Subject, string Badge)
         return Badge switch
         {
             "By" => Round(Green).Line(Dark, 2, 22, 25, 28, 25).Line(Dark, 2, 25, 22, 25, 28),
-            "With" => Round(Yellow).Line(Dark, 2.4f, 22.5f, 27.5f, 27.5f, 22.5f),
+            "With" => Round(Yellow).Line(Dark, 1.8f, 22, 23.2f, 28, 23.2f).Line(Dark, 1.8f, 22, 26.8f, 28, 26.8f),
             "Write" => Round(Blue).Line(Dark, 1.8f, 25, 21.5f, 25, 28).Line(Dark, 1.8f, 22, 25, 25, 28, 28, 25),
             "Properties" => Round(Blue).Disc(Dark, 25, 21.8f, 1.2f).Line(Dark, 2, 25, 25, 25, 28.5f),
             "Check" => Round(Green).Line(Dark, 1.8f, 22, 25, 24.3f, 27.5f, 28, 22.5f),
