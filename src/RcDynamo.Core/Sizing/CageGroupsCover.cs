@@ -52,7 +52,9 @@ internal sealed class CageGroupsCover
         }
 
         var search = new CageGroupsCover(masses, needs, most, cancel);
-        search.Branch(search.WithoutOutdone(), Array.ConvertAll(search.needs, need => masses[need.Cages[0]]));
+        var choices = search.WithoutOutdone();
+        search.Improve([.. ownLightest.Skip(ownLightest.Length - most)], choices);
+        search.Branch(choices, Array.ConvertAll(search.needs, need => masses[need.Cages[0]]));
         return search.best;
     }
 
@@ -75,6 +77,7 @@ internal sealed class CageGroupsCover
         {
             cancel.ThrowIfCancellationRequested();
             var bound = Tighten(choices, prices);
+            Improve([.. bound.Chosen], choices);
             int[] open = [.. bound.Chosen.Where(cage => choices[cage] == Choice.Open)];
             if (open.Length == 0 || IsHopeless(bound.Mass))
             {
@@ -127,12 +130,8 @@ internal sealed class CageGroupsCover
         var offered = 0.0;
         for (var i = 0; i < needs.Length; i++)
         {
-            var cages = needs[i].Cages;
             offered += needs[i].Length * prices[i];
-            for (var k = 0; k < cages.Length && masses[cages[k]] < prices[i]; k++)
-            {
-                savings[cages[k]] += needs[i].Length * (prices[i] - masses[cages[k]]);
-            }
+            AddSavings(needs[i], prices[i], savings);
         }
 
         var open = Places(choices, Choice.Open).OrderByDescending(cage => savings[cage]);
@@ -154,6 +153,48 @@ internal sealed class CageGroupsCover
         }
 
         return slopes;
+    }
+
+    /// <summary>Exchanges one cage at a time while that saves steel. The sooner a light set is known, the more the bound rules out.</summary>
+    private void Improve(int[] set, Choice[] choices)
+    {
+        var mass = double.PositiveInfinity;
+        var unchanged = 0;
+        int[] allowed = [.. Places(choices, Choice.In), .. Places(choices, Choice.Open)];
+        for (var place = 0; unchanged < set.Length; place = (place + 1) % set.Length)
+        {
+            // A column that the others do not serve costs more than any whole set, so that it is served first.
+            int[] others = [.. set.Where((_, i) => i != place).OrderBy(cage => cage)];
+            var savings = new double[masses.Length];
+            var without = 0.0;
+            foreach (var need in needs)
+            {
+                var cost = need.LightestOf(others) is { } cage ? masses[cage] : 2 * bestMass / need.Length;
+                without += need.Length * cost;
+                AddSavings(need, cost, savings);
+            }
+
+            var taken = allowed.OrderByDescending(cage => savings[cage]).First();
+            var isLighter = without - savings[taken] < mass * (1 - Tolerance);
+            unchanged = isLighter ? 0 : unchanged + 1;
+            if (isLighter)
+            {
+                set[place] = taken;
+                mass = without - savings[taken];
+            }
+        }
+
+        Offer([.. set.Distinct().OrderBy(cage => cage)]);
+    }
+
+    /// <summary>Adds what each cage would save a column that now pays this for a unit length.</summary>
+    private void AddSavings(Need need, double price, double[] savings)
+    {
+        var cages = need.Cages;
+        for (var k = 0; k < cages.Length && masses[cages[k]] < price; k++)
+        {
+            savings[cages[k]] += need.Length * (price - masses[cages[k]]);
+        }
     }
 
     /// <summary>Keeps a set that serves every column and is the lightest so far.</summary>
