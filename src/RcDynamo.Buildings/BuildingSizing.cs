@@ -46,7 +46,7 @@ public sealed class BuildingSizing
             row.Confirm([.. membersOfRow[written]]);
         }
 
-        Warnings = [.. building.Warnings, .. SizingWarnings.Of(Rows, sizing, splitCages)];
+        Warnings = [.. building.Warnings, .. SizingWarnings.Of(Rows, sizing, splitCages), .. grouping.Warnings];
 
         // Rows of another code's classes get one message, and none again from the check.
         var foreign = new ForeignClasses();

@@ -26,7 +26,8 @@ public class CageGroupTests
 
             for (var most = 1; most <= 4; most++)
             {
-                var found = CageGroupsCover.Lightest(masses, needs, most) ?? [];
+                var found = CageGroupsCover.Lightest(masses, needs, most, out var slack) ?? [];
+                Assert.That(slack, Is.Zero);
                 Assert.That(found, Has.Length.AtMost(most));
                 Assert.That(MassOf(found), Is.EqualTo(Sets(masses.Length, most).Min(MassOf)), $"trial {trial}, {most} cages");
             }

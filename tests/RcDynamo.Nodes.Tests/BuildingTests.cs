@@ -106,6 +106,22 @@ public class BuildingTests
     }
 
     [Test]
+    public void Groups_give_rows_one_cage_whose_ties_carry_the_shear_of_all()
+    {
+        var schedule = List(
+            List("column", "b", "h", "concrete", "steel", "length"),
+            List("A", 400L, 500L, "B25", "A500", 3000L),
+            List("B", 400L, 500L, "B25", "A500", 3000L));
+        var forces = List(List("column", "N", "Mx", "My", "Vy"), List("A", 900L, 50L, 0L, 300L), List("B", 900L, 380L, 0L, 20L));
+        var sized = (RcSchedule)RcBuilding.Size(RcBuilding.WithGroups(RcBuilding.ByTables(schedule, forces), 1))["sized"];
+        var quantities = RcSchedule.Quantities(sized);
+
+        Assert.That(RcSchedule.Cages(sized)["cage"], Is.EqualTo(List("K1", "K1")));
+        Assert.That(RcBatch.BendingAndShear(RcSchedule.Batch(sized))["shear"], Is.All.InRange(0.01, 1.0));
+        Assert.That(quantities["bars"], Is.GreaterThan(quantities["barsUngrouped"]).And.LessThan(quantities["steel"]));
+    }
+
+    [Test]
     public void A_bad_row_stops_its_column_from_being_sized_or_studied()
     {
         var building = RcBuilding.ByTables(Schedule, Forces);

@@ -108,6 +108,14 @@ public class ShearBatchTests : Scratch
     }
 
     [Test]
+    public void The_general_analysis_says_which_limit_governed()
+    {
+        var schedule = Headers + "short,,400,400,50,20,2,2,C30/37,B500B,1500\nlong,,300,300,50,16,2,2,C30/37,B500B,11000\n";
+        var rows = Check(schedule, Forces + "short,a,900,80,0,0,0\nlong,a,300,6,0,0,0\n", "--method", "ec2", "--second-order", "general").Rows;
+        Assert.That(rows.Select(row => row["limit"]), Is.EqualTo(new[] { "section", "stability" }));
+    }
+
+    [Test]
     public void US_units_are_for_the_terminal_alone()
     {
         // 100 kip, 50 kip·ft and 10 kip.

@@ -16,6 +16,8 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
     /// <summary>Where more cages had to be taken than were allowed.</summary>
     public List<string> Errors { get; } = [];
 
+    public List<string> Warnings { get; } = [];
+
     public void Apply(IReadOnlyList<SizedRow> rows)
     {
         var sized = rows.Where(row => row.Winner is not null).ToList();
@@ -57,6 +59,12 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
         {
             Errors.Add($"No set of {Words.Count(most, "cage")} serves all of {Words.List(rows.Select(row => row.Name))}, "
                 + $"so they have {Words.Number(count)}. Allow more groups, or change the section.");
+        }
+
+        if (family.Slack > 0)
+        {
+            Warnings.Add($"Very many sets of cages all but tie for {Words.List(rows.Select(row => row.Name), 3)}. "
+                + FormattableString.Invariant($"The one taken is within {100 * family.Slack:0.####} % of the lightest."));
         }
 
         return family;

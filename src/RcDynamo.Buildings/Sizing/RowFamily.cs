@@ -21,7 +21,10 @@ internal sealed class RowFamily
     /// <summary>The longitudinal bars with each row's own cage, kg.</summary>
     public double Alone { get; }
 
-    /// <summary>The same with at most so many cages; null where so few cannot serve.</summary>
+    /// <summary>The share by which a set may be lighter than the one that the rows took.</summary>
+    public double Slack { get; private set; }
+
+    /// <summary>The bars with at most so many cages; null where so few cannot serve.</summary>
     public double? MassWith(int count) => Find(count) is { } found ? found.Groups.MassOf(found.Taken) : null;
 
     /// <summary>Gives the rows at most so many cages, if so few can serve.</summary>
@@ -32,6 +35,7 @@ internal sealed class RowFamily
             return false;
         }
 
+        Slack = found.Groups.Slack;
         var built = found.Groups.Build(found.Taken);
         bool IsOwn(int row, int cage) => ReferenceEquals(found.Groups.Rows[row].With(cage), rows[row].Winner!.Column);
         var crowdedCages = new HashSet<int>(found.Taken.Where((cage, i) => found.Groups != usual || (rows[i].IsCrowded && IsOwn(i, cage))));

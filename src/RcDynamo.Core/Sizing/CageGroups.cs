@@ -41,6 +41,9 @@ internal sealed class CageGroups
 
     public CageGroupsRow[] Rows { get; }
 
+    /// <summary>The share by which a set may be lighter than the last one found. It is 0 unless that search was very long.</summary>
+    public double Slack { get; private set; }
+
     /// <summary>Equal for columns that can have one cage.</summary>
     public static string FamilyOf(Column column)
     {
@@ -53,11 +56,13 @@ internal sealed class CageGroups
     /// <summary>The place of each column's cage; null where so few cannot serve them all.</summary>
     public int[]? Lightest(int most)
     {
-        while (CageGroupsCover.Lightest(masses, [.. Rows.Select(row => row.Need)], most, parallel.CancellationToken) is { } set)
+        var cancel = parallel.CancellationToken;
+        while (CageGroupsCover.Lightest(masses, [.. Rows.Select(row => row.Need)], most, out var slack, cancel) is { } set)
         {
             var taken = Array.ConvertAll(Rows, row => row.Need.LightestOf(set)!.Value);
             if (AllPass(taken))
             {
+                Slack = slack;
                 return taken;
             }
         }

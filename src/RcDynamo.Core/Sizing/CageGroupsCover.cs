@@ -9,7 +9,12 @@ internal sealed class CageGroupsCover
 {
     private const double Tolerance = 1e-9;
     private const int MostSteps = 300;
-    private const int Patience = 8;
+    private const int Patience = 15;
+
+    // Many groups can leave a vast number of sets that all but tie. After so many branches, a small share of the steel is let go.
+    private const int ExactBranches = 200;
+    private const int BranchesForEachTenfold = 40;
+    private const double FirstSlack = 1e-6;
 
     private readonly double[] masses;
     private readonly Need[] needs;
@@ -18,6 +23,7 @@ internal sealed class CageGroupsCover
 
     private int[]? best;
     private double bestMass;
+    private int branches;
 
     private CageGroupsCover(double[] masses, IEnumerable<Need> needs, int most, CancellationToken cancel)
     {
@@ -38,13 +44,20 @@ internal sealed class CageGroupsCover
         Out,
     }
 
+    /// <summary>The share by which a lighter set may have been missed. It is 0 unless the search was very long.</summary>
+    private double Slack => best is null || branches <= ExactBranches
+        ? 0
+        : Math.Min(1, FirstSlack * Math.Pow(10, (branches - ExactBranches) / BranchesForEachTenfold));
+
     /// <summary>The places of the chosen cages, in order; null where no such set serves every column.</summary>
     /// <param name="masses">Of each cage for a unit length, the lightest first.</param>
     /// <param name="needs">The columns.</param>
     /// <param name="most">How many cages are allowed.</param>
+    /// <param name="slack">The share by which a lighter set may have been missed; 0 as a rule.</param>
     /// <param name="cancel">Stops a long search.</param>
-    public static int[]? Lightest(double[] masses, IReadOnlyList<Need> needs, int most, CancellationToken cancel = default)
+    public static int[]? Lightest(double[] masses, IReadOnlyList<Need> needs, int most, out double slack, CancellationToken cancel = default)
     {
+        slack = 0;
         int[] ownLightest = [.. needs.Select(need => need.Cages[0]).Distinct().OrderBy(cage => cage)];
         if (ownLightest.Length <= most)
         {
@@ -55,6 +68,7 @@ internal sealed class CageGroupsCover
         var choices = search.WithoutOutdone();
         search.Improve([.. ownLightest.Skip(ownLightest.Length - most)], choices);
         search.Branch(choices, Array.ConvertAll(search.needs, need => masses[need.Cages[0]]));
+        slack = search.Slack;
         return search.best;
     }
 
@@ -76,6 +90,7 @@ internal sealed class CageGroupsCover
         while (Array.TrueForAll(needs, need => Array.Exists(need.Cages, cage => choices[cage] != Choice.Out)))
         {
             cancel.ThrowIfCancellationRequested();
+            branches++;
             var bound = Tighten(choices, prices);
             Improve([.. bound.Chosen], choices);
             int[] open = [.. bound.Chosen.Where(cage => choices[cage] == Choice.Open)];
@@ -105,17 +120,22 @@ internal sealed class CageGroupsCover
         var highest = current;
         var pace = 1.0;
         var idle = 0;
+        var direction = new double[needs.Length];
         for (var step = 0; step < MostSteps && pace > 1e-3 && !IsHopeless(highest.Mass); step++)
         {
             var slopes = Slopes(current);
-            var norm = needs.Select((need, i) => need.Length * slopes[i] * slopes[i]).Sum();
-            if (norm == 0)
+            if (Array.TrueForAll(slopes, slope => slope == 0))
             {
                 return current;
             }
 
-            var size = pace * (bestMass - current.Mass) / norm;
-            current = BoundAt(choices, [.. current.Prices.Select((price, i) => price + (size * slopes[i]))]);
+            // A step that turns back keeps a part of the last one, which stops the zigzag (Camerini, Fratta and Maffioli).
+            var turn = Dot(slopes, direction);
+            var kept = turn < 0 ? -1.5 * turn / Dot(direction, direction) : 0;
+            direction = [.. slopes.Zip(direction, (slope, last) => slope + (kept * last))];
+
+            var size = pace * (bestMass - current.Mass) / Dot(direction, direction);
+            current = BoundAt(choices, [.. current.Prices.Zip(direction, (price, way) => price + (size * way))]);
             idle = current.Mass > highest.Mass ? 0 : idle + 1;
             highest = idle == 0 ? current : highest;
             pace /= idle > 0 && idle % Patience == 0 ? 2 : 1;
@@ -140,9 +160,11 @@ internal sealed class CageGroupsCover
         return new(offered - chosen.Sum(cage => savings[cage]), prices, savings, chosen);
     }
 
-    private int[] Slopes(Bound bound)
+    private double Dot(double[] first, double[] second) => needs.Select((need, i) => need.Length * first[i] * second[i]).Sum();
+
+    private double[] Slopes(Bound bound)
     {
-        var slopes = new int[needs.Length];
+        var slopes = new double[needs.Length];
         for (var i = 0; i < needs.Length; i++)
         {
             slopes[i] = 1;
@@ -155,7 +177,7 @@ internal sealed class CageGroupsCover
         return slopes;
     }
 
-    /// <summary>Exchanges one cage at a time while that saves steel. The sooner a light set is known, the more the bound rules out.</summary>
+    /// <summary>Exchanges one cage at a time while that saves steel. The lighter the set in hand, the more the bound rules out.</summary>
     private void Improve(int[] set, Choice[] choices)
     {
         var mass = double.PositiveInfinity;
@@ -211,14 +233,14 @@ internal sealed class CageGroupsCover
             mass += need.Length * masses[cage];
         }
 
-        if (!IsHopeless(mass))
+        if (mass < bestMass * (1 - Tolerance))
         {
             best = cages;
             bestMass = mass;
         }
     }
 
-    private bool IsHopeless(double mass) => mass >= bestMass * (1 - Tolerance);
+    private bool IsHopeless(double mass) => mass >= bestMass * (1 - Tolerance - Slack);
 
     private static IEnumerable<int> Places(Choice[] choices, Choice wanted) =>
         Enumerable.Range(0, choices.Length).Where(cage => choices[cage] == wanted);
