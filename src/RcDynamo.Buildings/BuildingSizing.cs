@@ -100,7 +100,7 @@ public sealed class BuildingSizing
 
     /// <summary>
     /// Where <see cref="RunOptions.Groups"/> is set: the longitudinal bars with at most 1, 2, 3 … groups, kg.
-    /// A count that cannot serve has null. The list ends early where more groups would save nothing.
+    /// A count that cannot serve has null. The list ends at 10, or earlier where more groups would save nothing.
     /// </summary>
     public IReadOnlyList<double?> SteelByGroups { get; }
 

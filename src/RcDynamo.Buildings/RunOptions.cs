@@ -9,7 +9,7 @@ public sealed record RunOptions
     private const int MostThreads = 256;
 
     /// <summary>The highest that <see cref="Groups"/> may be.</summary>
-    public static int MostGroups => 30;
+    public static int MostGroups => 1000;
 
     /// <summary>The methods, in the order of the results. By default, the first of <see cref="Method.All"/>.</summary>
     public IReadOnlyList<Method> Methods

@@ -87,12 +87,14 @@ internal static class SizeView
             return;
         }
 
-        var chosen = Math.Min(sized.Check.Options.Groups.GetValueOrDefault(), sized.SteelByGroups.Count);
-        GroupsRow[] rows =
-        [
-            .. sized.SteelByGroups.Select((mass, i) => new GroupsRow(Words.Number(i + 1), mass, i + 1 == chosen)),
-            new("no limit", sized.SteelUngrouped, IsChosen: false),
-        ];
+        var chosen = sized.Check.Options.Groups.GetValueOrDefault();
+        var rows = sized.SteelByGroups.Select((mass, i) => new GroupsRow(Words.Number(i + 1), mass, i + 1 == chosen && mass > 0)).ToList();
+        if (chosen > rows.Count)
+        {
+            rows.Add(new(Words.Number(chosen), sized.After.SteelMass, IsChosen: true));
+        }
+
+        rows.Add(new("no limit", sized.SteelUngrouped, IsChosen: false));
         new TextTable<GroupsRow>(rows)
             .Text("groups", row => row.Name)
             .Number($"steel, {units.MassName}", row => row.Mass is { } mass ? Fixed(units.Mass(mass), 0) : "too few")

@@ -143,7 +143,7 @@ public class CageSizingTests : Scratch
         Assert.That(built.Carbon, Is.EqualTo((0.96 * 280) + (1.2 * built.SteelMass)).Within(1e-6));
     }
 
-    [TestCase("--groups", "0", "from 1 to 30")]
+    [TestCase("--groups", "0", "from 1 to 1000")]
     [TestCase("--lap", "500", "The lap")]
     public void A_bad_value_is_refused(string flag, string value, string cause) =>
         Assert.That(Size(Six, SixForces, flag, value).Run.Errors, Does.Contain(cause));

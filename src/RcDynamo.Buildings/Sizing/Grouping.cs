@@ -8,6 +8,8 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
     /// <summary>The steel is found for at least this many counts of groups, so that the next ones can be weighed too.</summary>
     private const int CountsShown = 5;
 
+    private const int MostCountsShown = 10;
+
     private readonly ParallelOptions parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancel };
 
     /// <summary>The longitudinal bars of the sized rows with 1, 2, 3 … cages, kg; null where so few cannot serve.</summary>
@@ -30,7 +32,8 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
 
         var families = sized.GroupBy(Family).Select(same => Share([.. same], most)).ToList();
         var alone = families.Sum(family => family.Alone);
-        for (var count = 1; count <= Math.Max(most, CountsShown) && families.Count > 0; count++)
+        var shown = Math.Min(Math.Max(most, CountsShown), MostCountsShown);
+        for (var count = 1; count <= shown && families.Count > 0; count++)
         {
             var masses = families.ConvertAll(family => family.MassWith(count));
             Steel.Add(masses.Contains(null) ? null : masses.Sum());

@@ -7,7 +7,7 @@ namespace RcDynamo.Sizing;
 /// </summary>
 internal sealed class CageGroups
 {
-    // The full checks of a set stop at the first batch with a failure. Its size is fixed, so that the cores do not change the result.
+    // The full checks of a set run in batches. Their size is fixed, so that the cores do not change the result.
     private const int Batch = 32;
 
     private readonly SizingOptions options;
@@ -57,14 +57,17 @@ internal sealed class CageGroups
     public int[]? Lightest(int most)
     {
         var cancel = parallel.CancellationToken;
+        var patience = 0;
         while (CageGroupsCover.Lightest(masses, [.. Rows.Select(row => row.Need)], most, out var slack, cancel) is { } set)
         {
             var taken = Array.ConvertAll(Rows, row => row.Need.LightestOf(set)!.Value);
-            if (AllPass(taken))
+            if (AllPass(taken, patience))
             {
                 Slack = slack;
                 return taken;
             }
+
+            patience = Math.Min((2 * patience) + 1, Rows.Length);
         }
 
         return null;
@@ -135,7 +138,8 @@ internal sealed class CageGroups
             .OrderBy(cage => cage.Count);
     }
 
-    private bool AllPass(int[] taken)
+    /// <summary>A failure calls for a new set, which may make further checks idle. Only so many failing batches are gone past.</summary>
+    private bool AllPass(int[] taken, int patience)
     {
         // Those with the least steel to spare are the likeliest to fail.
         int[] open =
@@ -150,12 +154,17 @@ internal sealed class CageGroups
             return Array.TrueForAll(passes, each => each);
         }
 
-        var allPass = Pass(0, open.Length, (row, cage) => row.Screen(cage));
-        for (var from = 0; allPass && from < open.Length; from += Batch)
+        if (!Pass(0, open.Length, (row, cage) => row.Screen(cage)))
         {
-            allPass = Pass(from, Batch, (row, cage) => row.Confirm(cage));
+            return false;
         }
 
-        return allPass;
+        var failed = 0;
+        for (var from = 0; failed <= patience && from < open.Length; from += Batch)
+        {
+            failed += Pass(from, Batch, (row, cage) => row.Confirm(cage)) ? 0 : 1;
+        }
+
+        return failed == 0;
     }
 }

@@ -11,9 +11,9 @@ internal sealed class CageGroupsCover
     private const int MostSteps = 300;
     private const int Patience = 15;
 
-    // Many groups can leave a vast number of sets that all but tie. After so many branches, a small share of the steel is let go.
-    private const int ExactBranches = 200;
-    private const int BranchesForEachTenfold = 40;
+    // Many groups can leave a vast number of sets that all but tie. After so many prices tried, a trace of steel is let go.
+    private const long ExactWork = 3_000_000;
+    private const long WorkForEachTenfold = 500_000;
     private const double FirstSlack = 1e-6;
 
     private readonly double[] masses;
@@ -23,7 +23,7 @@ internal sealed class CageGroupsCover
 
     private int[]? best;
     private double bestMass;
-    private int branches;
+    private long work;
 
     private CageGroupsCover(double[] masses, IEnumerable<Need> needs, int most, CancellationToken cancel)
     {
@@ -45,9 +45,9 @@ internal sealed class CageGroupsCover
     }
 
     /// <summary>The share by which a lighter set may have been missed. It is 0 unless the search was very long.</summary>
-    private double Slack => best is null || branches <= ExactBranches
+    private double Slack => best is null || work <= ExactWork
         ? 0
-        : Math.Min(1, FirstSlack * Math.Pow(10, (branches - ExactBranches) / BranchesForEachTenfold));
+        : Math.Min(1, FirstSlack * Math.Pow(10, (work - ExactWork) / WorkForEachTenfold));
 
     /// <summary>The places of the chosen cages, in order; null where no such set serves every column.</summary>
     /// <param name="masses">Of each cage for a unit length, the lightest first.</param>
@@ -90,7 +90,6 @@ internal sealed class CageGroupsCover
         while (Array.TrueForAll(needs, need => Array.Exists(need.Cages, cage => choices[cage] != Choice.Out)))
         {
             cancel.ThrowIfCancellationRequested();
-            branches++;
             var bound = Tighten(choices, prices);
             Improve([.. bound.Chosen], choices);
             int[] open = [.. bound.Chosen.Where(cage => choices[cage] == Choice.Open)];
@@ -148,6 +147,7 @@ internal sealed class CageGroupsCover
     {
         var savings = new double[masses.Length];
         var offered = 0.0;
+        work += needs.Length + masses.Length;
         for (var i = 0; i < needs.Length; i++)
         {
             offered += needs[i].Length * prices[i];
@@ -248,7 +248,12 @@ internal sealed class CageGroupsCover
     /// <summary>Columns of a total length, and the places of the cages that serve them, in order. There is at least one.</summary>
     internal sealed record Need(double Length, int[] Cages)
     {
-        public bool Takes(int cage) => Array.BinarySearch(Cages, cage) >= 0;
+        private readonly bool[] takes = Marked(Cages);
+
+        // Read-only, so that no copy has other cages than its marks.
+        public int[] Cages { get; } = Cages;
+
+        public bool Takes(int cage) => cage < takes.Length && takes[cage];
 
         public int? LightestOf(int[] set)
         {
@@ -261,6 +266,13 @@ internal sealed class CageGroupsCover
             }
 
             return null;
+        }
+
+        private static bool[] Marked(int[] cages)
+        {
+            var marks = new bool[cages[cages.Length - 1] + 1];
+            Array.ForEach(cages, cage => marks[cage] = true);
+            return marks;
         }
     }
 

@@ -67,7 +67,7 @@ internal sealed class CageGroupsRow
     private bool RuleOut(int failed)
     {
         bool Stays(int cage) => IsConfirmed(cage) || (cage != failed && (isScreened[cage] = sizer.MayPass(Candidate(cage))));
-        Need = Need with { Cages = Array.FindAll(Need.Cages, Stays) };
+        Need = new(Need.Length, Array.FindAll(Need.Cages, Stays));
         return false;
     }
 
