@@ -21,8 +21,8 @@ public class CageGroupTests
             var needs = Enumerable.Range(0, random.Next(1, 25))
                 .Select(_ => new CageGroupsCover.Need(random.Next(1, 9), Served() is { Length: > 0 } cages ? cages : [masses.Length - 1]))
                 .ToList();
-            double MassOf(int[] set) =>
-                needs.Sum(need => need.Length * set.Intersect(need.Cages).Select(cage => masses[cage]).Append(double.PositiveInfinity).Min());
+            double MassOf(int[] set) => needs.Sum(
+                need => need.Length * set.Intersect(need.Cages).Select(cage => masses[cage]).Append(double.PositiveInfinity).Min());
 
             for (var most = 1; most <= 4; most++)
             {

@@ -56,9 +56,11 @@ public class CageSizingTests : Scratch
     [Test]
     public void Groups_share_bars_and_ties_and_fewer_cost_more_steel([Values(1, 2, 3)] int groups)
     {
-        var sized = Read(Six, SixForces).Size(new() { Groups = groups }, new() { Buildable = true }, new() { Schedule = PathOf("sized.csv") });
+        var files = new OutputFiles { Schedule = PathOf("sized.csv") };
+        var sized = Read(Six, SixForces).Size(new() { Groups = groups }, new() { Buildable = true }, files);
         var rows = Csv(PathOf("sized.csv"));
-        var cages = rows.Select(row => string.Join(" ", "cage a bar nx ny tie tie_spacing legs_x legs_y".Split(' ').Select(key => row[key])));
+        var headers = "cage a bar nx ny tie tie_spacing legs_x legs_y".Split(' ');
+        var cages = rows.Select(row => string.Join(" ", headers.Select(key => row[key])));
         var check = Cli("check", PathOf("sized.csv"), PathOf("forces.csv"));
 
         Assert.That((cages.Distinct().Count(), rows.DistinctBy(row => row["cage"]).Count()), Is.EqualTo((groups, groups)));
@@ -132,7 +134,8 @@ public class CageSizingTests : Scratch
     public void Quantities_cost_and_carbon_take_laps_and_ties()
     {
         // Two members of 4Ø16, which weigh 1.578 kg/m: 3 m high, and laps of 40 diameters.
-        var building = Read("column,members,b,h,concrete,steel,length\nT,C*,400,400,B25,A500,3000\n", Forces + "C1,a,900,0,0,0\nC2,a,900,0,0,0\n");
+        var building = Read(
+            "column,members,b,h,concrete,steel,length\nT,C*,400,400,B25,A500,3000\n", Forces + "C1,a,900,0,0,0\nC2,a,900,0,0,0\n");
         var built = building.Size(new() { Detailing = new() { Lap = 40 } }, new SizingOptions { Buildable = true }).BuiltAfter;
         Assert.That(built.BarMass, Is.EqualTo(8 * 3 * 1.578).Within(0.1).Percent);
         Assert.That(built.LapMass, Is.EqualTo(8 * 0.64 * 1.578).Within(0.1).Percent);

@@ -55,7 +55,8 @@ internal sealed class CageGroupsCover
     /// <param name="most">How many cages are allowed.</param>
     /// <param name="slack">The share by which a lighter set may have been missed; 0 as a rule.</param>
     /// <param name="cancel">Stops a long search.</param>
-    public static int[]? Lightest(double[] masses, IReadOnlyList<Need> needs, int most, out double slack, CancellationToken cancel = default)
+    public static int[]? Lightest(
+        double[] masses, IReadOnlyList<Need> needs, int most, out double slack, CancellationToken cancel = default)
     {
         slack = 0;
         int[] ownLightest = [.. needs.Select(need => need.Cages[0]).Distinct().OrderBy(cage => cage)];
