@@ -6,7 +6,7 @@ public class ShearTests
 
     private static RcColumn Tied => (RcColumn)RcColumn.WithTies(Bare, "#3", 150L);
 
-    private static object Loads(double shear) => List(
+    private static object?[] Loads(double shear) => List(
         RcLoad.WithShear(RcLoad.ByForces(1200, 120, name: "bends"), vy: 10L),
         RcLoad.WithShear(RcLoad.ByForces(0, 20, name: "shears"), vy: shear));
 
