@@ -23,12 +23,6 @@ public class PlacementTests : Scratch
         Assert.That((row.Column.Length, row.Placement.Cage, row.Placement.Storey), Is.EqualTo((3000.0, "K1", "L2")));
     }
 
-    [TestCase("height", "3.2", "'height': 3.2 is not between 20 and 300000")]
-    [TestCase("angle", "400", "'angle': 400 is not between -360 and 360")]
-    [TestCase("x", "100", "'y': it is empty or missing")]
-    public void A_bad_place_is_the_rows_error(string header, string cell, string error) =>
-        Assert.That(Row(header, cell).Error, Does.Contain(error));
-
     [Test]
     public void A_users_own_header_is_no_slip_for_one_of_the_place() => Assert.That(Row("weight,case", "12,3").Error, Is.Null);
 

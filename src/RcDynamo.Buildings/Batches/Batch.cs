@@ -114,6 +114,11 @@ internal static class Batch
 
     private static RowResult Check(in MemberRow row, ColumnChecker checker, Load[] loads)
     {
+        if (UnreadTies.Refusal(row, checker, loads) is { } refusal)
+        {
+            return new(row with { TiesError = refusal }, checker.Method, null);
+        }
+
         var differInShear = loads.Length > 1 && loads[0].HasShear;
         return new(row, checker.Method, WorstResults.Of(checker, loads))
         {

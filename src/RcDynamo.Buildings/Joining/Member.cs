@@ -53,8 +53,11 @@ internal readonly record struct MemberRow(Member Member, ForceRow Forces, Moment
     /// <summary>Where end moments are taken from the stations: that they were, or why this row's are not.</summary>
     public Note? EndsNote { get; init; }
 
+    /// <summary>Why its shear, which the concrete alone is not shown to carry, cannot be checked.</summary>
+    public string? TiesError { get; init; }
+
     /// <summary>A shear that cannot be read costs the row its result only where there are ties to check.</summary>
-    public string? Error => Forces.Error ?? Member.Error ?? (Member.Column?.Ties is null ? null : Forces.ShearError);
+    public string? Error => Forces.Error ?? Member.Error ?? TiesError ?? (Member.Column?.Ties is null ? null : Forces.ShearError);
 }
 
 internal sealed record MomentPair(MomentParts X, MomentParts Y);

@@ -1,10 +1,15 @@
 using RcDynamo.Members;
+using RcDynamo.Sections;
 
 namespace RcDynamo.Buildings.Schedules;
 
 /// <summary>Makes a column from the cells of one schedule row.</summary>
 internal static class ColumnCells
 {
+    /// <summary>Takes a row's ties for a trial, as a row that is yet to be sized has no column of its own.</summary>
+    private static readonly Column AnyColumn = new(
+        Section.Circle(400, Materials.Concrete.Parse("B25")).WithCircleBars(Materials.Steel.Parse("A500"), 20, 6, 50), 3000);
+
     /// <param name="cells">By header, in mm and MPa: <see cref="ScheduleRow.Values"/>, or a varied copy.</param>
     /// <param name="remarks">Takes what was assumed, and which cells were not used.</param>
     /// <exception cref="CellException">It names the headers and the cause.</exception>
@@ -48,6 +53,9 @@ internal static class ColumnCells
 
         return column;
     }
+
+    /// <exception cref="CellException">The cells of the ties cannot be read.</exception>
+    public static void RequireTies(ScheduleValues row) => WithTies(row, AnyColumn);
 
     private static Column WithTies(ScheduleValues row, Column column)
     {

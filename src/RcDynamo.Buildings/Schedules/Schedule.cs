@@ -25,15 +25,17 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     /// <summary>What is wrong with the row, with its place.</summary>
     public string? Error { get; init; }
 
+    public AsideCells Aside { get; init; } = AsideCells.None;
+
     public string Name => Values.TryGetValue(ScheduleHeaders.Column, out var name) ? name : "";
 
     public string Members => Values.TryGetValue(ScheduleHeaders.Members, out var list) ? list : "";
 
-    /// <summary>Where it stands. A fault in those cells is the row's <see cref="Error"/>, and leaves this unknown.</summary>
+    /// <summary>Where it stands. A fault in what a model or a setting gives is the row's error, and leaves this unknown.</summary>
     public ColumnPlacement Placement => field ??= ReadPlacement();
 
-    /// <summary>Whether the length between restraints is more than its own height, as for one piece of a column in a model.</summary>
-    public bool IsPartOfLongerSpan => Placement.Height + 1 < Column?.Length;
+    /// <summary>Whether the length between restraints is, or may be, more than its own height, as for a piece of a column.</summary>
+    public bool IsPartOfLongerSpan => Placement.Height + 1 < Column?.Length || Aside.Headers.Contains("height");
 
     /// <summary>A model's text has lines, and no row of headers.</summary>
     public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {Words.Number(Number)}";

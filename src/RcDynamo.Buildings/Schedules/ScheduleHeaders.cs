@@ -15,7 +15,7 @@ internal static class ScheduleHeaders
     public const string Members = "members";
     public const string ModelFault = "model_fault";
 
-    /// <summary>They change no result, so a user's own header that is close to one, such as "weight", is not taken for a slip.</summary>
+    /// <summary>They serve plans, drawings and quantities.</summary>
     public static IReadOnlyList<ScheduleHeader> OfPlacement { get; } =
     [
         new("cage", "the name of the cage", IsNumber: false),

@@ -13,11 +13,13 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
             : null)
     {
         HasKnownRanges = true,
+        MayBeOwn = AsideCells.MayBeOwn,
     };
 
     private readonly List<ScheduleRow> rows = [];
     private readonly List<string?> warnings = [];
     private readonly List<(string Place, string Remark, int Row)> remarks = [];
+    private readonly List<(string Place, AsideCells.AsideFault Fault)> asides = [];
     private readonly List<(Header Header, List<ScheduleHeader> Filled)> tables = [];
 
     public ScheduleSettings Settings { get; init; } = ScheduleSettings.None;
@@ -76,7 +78,16 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         warnings.AddRange(reader.StrayRows);
         warnings.AddRange(remarks.GroupBy(each => (each.Place, each.Remark), each => Words.Number(each.Row))
             .Select(group => $"{group.Key.Place}, row{(group.Count() > 1 ? "s" : "")} {Words.List(group)}: {group.Key.Remark}."));
+        warnings.AddRange(asides.GroupBy(each => (each.Place, each.Fault.Header), each => each.Fault).Select(AsideWarning));
         return new Schedule(source, rows, [.. warnings.OfType<string>().Distinct()]);
+    }
+
+    private static string AsideWarning(IEnumerable<AsideCells.AsideFault> alike)
+    {
+        var first = alike.First();
+        var others = alike.Count() - 1;
+        var more = others == 0 ? "" : $" So too in {Words.Count(others, "more row")}.";
+        return $"{first.Message} {first.Outcome}.{more} {AsideCells.Cure}";
     }
 
     private InputException NoSchedule(TableReader reader)
@@ -97,10 +108,9 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     private void ReadTable(TableReader reader)
     {
         var header = reader.Header;
-        var known = ScheduleHeaders.All.Select(each => new Known(each, header.Find(each.Name), 1)).Where(each => each.Column >= 0)
-            .Select(each => each with { Factor = Factor(header, each) }).ToList();
-        var guarded = ScheduleHeaders.All.Except(ScheduleHeaders.OfPlacement);
-        warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. guarded.Select(each => each.Name)]));
+        var known = ScheduleColumn.AllIn(header);
+        var guarded = ScheduleHeaders.All.Select(each => each.Name).Where(name => !AsideCells.MayBeOwn(Words.Key(name)));
+        warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. guarded]));
 
         // A merged cell holds for all that it covers, where an empty one would take the default.
         reader.FillMergedCells();
@@ -146,58 +156,40 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         }
     }
 
-    private static double Factor(Header header, Known known)
-    {
-        var quantity = known.Header.Quantity;
-        var factor = quantity == Quantity.None ? 1 : header.UnitOf(known.Column, quantity)?.Factor ?? 1;
-        return factor == 1 || known.Header.IsNumber
-            ? factor
-            : throw new InputException($"{header.WhereIs(header.Row, known.Column)}: coordinates must be in mm.");
-    }
+    /// <summary>1.0.0 passed over these headers too, but a sway magnifier that is left out could pass a column.</summary>
+    private static string CureFor(IEnumerable<string> headers) =>
+        headers.Any(header => header is "delta_sway_x" or "delta_sway_y") ? " " + AsideCells.Cure : "";
 
-    private Draft ReadRow(TableReader reader, List<Known> known)
+    private Draft ReadRow(TableReader reader, List<ScheduleColumn> known)
     {
         var values = new Dictionary<string, string>();
+        var aside = new AsideCells();
         var mayEndEmpty = reader.Header.Find("length") != reader.Header.Columns.Count - 1;
         var error = RowFaults.Overrun(reader.Row, reader.Header, source.Delimiter, mayEndEmpty);
-        foreach (var (each, column, factor) in known.Where(each => !reader.Row.IsBlank(each.Column) && !Settings.Has(each.Header.Name)))
+        foreach (var each in known.Where(each => !reader.Row.IsBlank(each.Column) && !Settings.Has(each.Header.Name)))
         {
-            // Our own csv puts an apostrophe before text that a spreadsheet would run as a formula.
-            var text = reader.Row.Text(column);
-            values[each.Name] = text = text is ['\'', '=' or '+' or '-' or '@', ..] ? text.Substring(1) : text;
-            var isSize = each.Name is "bar" or "tie";
-            if (isSize && text[0] == '#' && !Words.IsSpreadsheetError(text))
+            var name = each.Header.Name;
+            var problem = each.Read(reader, out var value);
+            var message = problem is null ? null : $"{reader.Header.WhereIs(reader.Row.Number, each.Column)}: {problem}.";
+            if (message is not null && AsideCells.MayBeOwn(Words.Key(name)))
             {
-                // An inch size is a name, whatever the unit in its header.
+                aside.Add(name, message);
                 continue;
             }
 
-            if (isSize && text[0] is 'Ø' or 'ø' or '⌀' or '∅' or 'd' or 'D' or 'Ф' or 'ф' && factor == 1)
-            {
-                values[each.Name] = text.Substring(1);
-            }
-            else if (each.IsNumber && reader.TryNumber(column, out var number) is var problem)
-            {
-                values[each.Name] = problem is null ? Words.Number(number * factor) : text;
-                error ??= problem is null ? null : $"{reader.Header.WhereIs(reader.Row.Number, column)}: {problem}.";
-            }
-            else if (Words.IsSpreadsheetError(text))
-            {
-                error ??= $"{reader.Header.WhereIs(reader.Row.Number, column)}: {Words.Quote(text)} is a spreadsheet's error.";
-            }
-            else if (RowFaults.IsDitto(text))
-            {
-                error ??= $"{reader.Header.WhereIs(reader.Row.Number, column)}: {Words.Quote(text)} is a ditto mark. Write the value out.";
-            }
+            values[name] = value;
+            error ??= message is null ? null : message + CureFor([name]);
         }
 
-        return new Draft(reader.Row.Texts(), values, error);
+        return new Draft(reader.Row.Texts(), values, aside, error);
     }
 
     private ScheduleRow Finish(Header header, int number, Draft draft)
     {
         cancel.ThrowIfCancellationRequested();
         Settings.Apply(draft.Values);
+        draft.Aside.Sift(draft.Values, Settings, $"{header.Place}, row {Words.Number(number)}");
+        asides.AddRange(draft.Aside.Faults.Select(fault => (header.Place, fault)));
         var error = draft.Error;
         Members.Column? column = null;
         try
@@ -208,13 +200,11 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         }
         catch (CellException fault)
         {
-            error = $"{header.Place}, row {Words.Number(number)}, {fault.Message}";
+            error = $"{header.Place}, row {Words.Number(number)}, {fault.Message}{CureFor(fault.Headers)}";
         }
 
-        return new ScheduleRow(header, number, draft.Cells, draft.Values) { Column = column, Error = error };
+        return new ScheduleRow(header, number, draft.Cells, draft.Values) { Column = column, Error = error, Aside = draft.Aside };
     }
 
-    private sealed record Known(ScheduleHeader Header, int Column, double Factor);
-
-    private sealed record Draft(string[] Cells, Dictionary<string, string> Values, string? Error);
+    private sealed record Draft(string[] Cells, Dictionary<string, string> Values, AsideCells Aside, string? Error);
 }

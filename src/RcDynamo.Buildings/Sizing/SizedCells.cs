@@ -39,7 +39,7 @@ internal static class SizedCells
         Fill("h", sizing.Depths);
         return Fault(cells) is { } fault
             ? new(row.Header, row.Number, row.Cells, row.Values) { Error = $"{row.Where}, {fault}" }
-            : new(row.Header, row.Number, row.Cells, cells) { Column = ColumnCells.Parse(cells) };
+            : new(row.Header, row.Number, row.Cells, cells) { Column = ColumnCells.Parse(cells), Aside = row.Aside };
     }
 
     /// <summary>The cells of a row that was not sized, by our header.</summary>

@@ -58,6 +58,12 @@ internal sealed class SizedSchedule
     {
         var row = sized.Row;
         var all = sized.Cells();
+        foreach (var header in row.Aside.Headers.Distinct().Where(header => row.Header.Has(header)))
+        {
+            // A cell that was not read stays as it was written, beside the new ties where those take its place.
+            all[all.ContainsKey(header) ? "given_" + header : header] = row.Cells.ElementAtOrDefault(row.Header.Find(header)) ?? "";
+        }
+
         var ours = ScheduleHeaders.All.Select(known => row.Header.Find(known.Name)).ToList();
         for (var column = 0; column < row.Header.Columns.Count; column++)
         {

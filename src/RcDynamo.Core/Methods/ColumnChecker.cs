@@ -145,6 +145,9 @@ public sealed class ColumnChecker
     internal bool CarriesShear(IEnumerable<Load> loads) =>
         loads.All(load => !load.HasShear || (prepared is not null && ShearOf(prepared).Check(load).Severity <= 1));
 
+    /// <inheritdoc cref="ShearChecker.NeedsTies"/>
+    internal bool NeedsTies(Load load) => prepared is not null && load.HasShear && ShearOf(prepared).NeedsTies(load);
+
     internal IEnumerable<Ties> TieChoices() => prepared is null ? [] : ShearOf(prepared).Ties.Choices();
 
     internal TieTally? TallyTies() => TiesFor([]) is null ? null : ShearOf(prepared!).Ties.Tally();

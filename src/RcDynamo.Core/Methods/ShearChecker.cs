@@ -28,6 +28,9 @@ internal sealed class ShearChecker
 
     public bool Covers(Load load) => model?.Covers(load) == true;
 
+    /// <summary>Whether the lightest ties that can be given are not shown to carry the shear.</summary>
+    public bool NeedsTies(Load load) => model?.Covers(load) != true || model.Utilization(load, new Ties(3, 5000)) > 1;
+
     public ShearResult Check(Load load) => new(this, load, Covers(load) ? model?.Utilization(load, Column.Ties) : null);
 
     public void AddNotes(Load load, ShearResult result, List<Note> notes)

@@ -55,7 +55,7 @@ internal sealed class DecimalMarks(TableSource source, TableKind kind, DecimalMa
         for (var rows = 0; rows < RowsToLookAt && reader.NextTable();)
         {
             // Shears and torsion are numbers too. Names and stations, such as 1.1, have no say.
-            var used = Array.FindAll(kind.NumberColumns(reader.Header)!, column => column >= 0);
+            var used = kind.NumberColumns(reader.Header)!.Where(column => column >= 0 && !kind.MayBeOwn(reader.Header.Columns[column].Key));
             var columns =
                 used.Concat(Enumerable.Range(0, reader.Header.Columns.Count).Where(column => IsOtherForce(reader.Header.Columns[column])))
                 .ToList();

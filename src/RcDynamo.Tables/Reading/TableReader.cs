@@ -15,6 +15,9 @@ internal sealed record TableKind(Func<string, bool> Knows, Func<Header, int[]?> 
 
     /// <summary>Whether a number read a thousand times too small would be refused later, as a size is and a force is not.</summary>
     public bool HasKnownRanges { get; init; }
+
+    /// <summary>Whether a header's key may name a column of the user's own, which has no say in the decimal mark.</summary>
+    public Func<string, bool> MayBeOwn { get; init; } = _ => false;
 }
 
 /// <summary>
