@@ -30,6 +30,7 @@ internal static class ForcesHeaders
             .. repeated.Select(
                 heading => $"{header.Place}: the header {Words.Quote(heading.Text)} comes more than once; the first is read."),
             UnmappedShear(layout, isPlain),
+            HalfOfShear(layout),
             header.IsOnHiddenSheet ? $"{header.Place} is hidden, but its forces are read. --sheets names the sheets to read." : null,
         ];
     }
@@ -38,6 +39,16 @@ internal static class ForcesHeaders
         layout.Format.IsTyped && !isPlain && !layout.HasShear && layout.Header.Has("Vx", "Vy", "Vz", "V2", "V3", "Qy", "Qz")
             ? $"{layout.Header.Place}: its shears are not read. Name them with --map: Vy goes with Mx, and Vx with My."
             : null;
+
+    // A program writes both shears, so one that is missing was cut from the table, unless its moment is mapped to 0 as well.
+    private static string? HalfOfShear(ForcesLayout layout)
+    {
+        var (shear, moment) = layout[Field.Vx] < 0 ? (Field.Vx, Field.My) : (Field.Vy, Field.Mx);
+        var isCut = !layout.Format.IsTyped && layout.HasShear && layout[shear] < 0 && layout[moment] >= 0;
+        return isCut && layout.Format.SourceOf(shear) is { IsZero: false } source
+            ? $"{layout.Header.Place} has no {Words.Quote(source.Headers[0])}, so shear is checked in one direction only."
+            : null;
+    }
 
     // A total that the map reverses or moves would otherwise part from its long-term and sway parts.
     private static void RequirePartsMapped(ForcesLayout layout, Field total, params Field[] parts)

@@ -9,6 +9,9 @@ internal static class Cautions
 {
     private const double NearlyAll = 0.8;
 
+    /// <summary>Joint offsets can make a member a little longer than its line.</summary>
+    private const double MostOverrun = 1.1;
+
     public static IEnumerable<string?> AboutNames(NameList excluded, RowFilter filter) =>
     [
         Listing("--exclude names no member of the forces table", excluded.Unused),
@@ -43,6 +46,9 @@ internal static class Cautions
             Listing(
                 "The export's section sizes differ from the schedule's",
                 loaded.Select(member => Difference(member, forces.Model)).OfType<string>()),
+            Listing(
+                "Stations lie beyond the head of the model's column, so the forces may be of another model or in other units",
+                loaded.Where(member => member.LastStation > MostOverrun * member.Row?.Placement.Height).Select(member => member.Name)),
         ];
     }
 

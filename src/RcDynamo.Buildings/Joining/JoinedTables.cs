@@ -134,6 +134,11 @@ internal sealed class JoinedTables
                 (member.GreatestN, member.SumOfN) = (Math.Max(member.GreatestN, row.N), member.SumOfN + row.N);
             }
 
+            if (Schedule.Model is not null && StationPlace.Of(row) is { Scale: StationScale.Millimetres } place)
+            {
+                member.LastStation = Math.Max(member.LastStation, place.At);
+            }
+
             envelopes.Add(RowCount, member, row);
             parts?.Add(RowCount, member, row);
             kept = RowCount < MostKept && Forces.Source.Delimiter is null ? kept : null;

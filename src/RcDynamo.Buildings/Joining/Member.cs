@@ -39,6 +39,9 @@ internal sealed class Member(string name)
     public double GreatestN { get; set; }
 
     public double SumOfN { get; set; }
+
+    /// <summary>Its greatest station in mm. It is kept only to compare with a model, and is 0 where no unit is known.</summary>
+    public double LastStation { get; set; }
 }
 
 /// <summary>A row of design forces on its member.</summary>

@@ -1,4 +1,6 @@
 using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Formats;
+using RcDynamo.Buildings.Models;
 using RcDynamo.Buildings.Schedules;
 
 namespace RcDynamo.Buildings.Joining;
@@ -45,8 +47,10 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
         foldedNames.UnionWith(names.Select(Words.Fold));
         foldedSections.Add(Words.Fold(section ?? ""));
 
-        // A model knows its beams and steel columns, so the user need not exclude them.
-        var isOtherMember = schedule.Model?.Columns.IsOtherMember(name) == true && claims.Count == 0;
+        // A model knows its beams and steel columns, so the user need not exclude them. But ETABS's table lists columns alone.
+        var role = claims.Count == 0 ? schedule.Model?.Columns.RoleOfOther(name) : null;
+        var listsColumns = row.Layout.Format.SourceOf(Field.Column) == Etabs.Format.SourceOf(Field.Column);
+        var isOtherMember = role is not null && !(role == FrameRole.Beam && listsColumns);
         return new Member(name)
         {
             Storey = row.Storey,
@@ -54,7 +58,8 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
             Row = claims.Count == 1 ? claims[0] : null,
             Error = claims.Count switch
             {
-                0 when schedule.Model is { } model => $"{Words.Quote(name)} has forces but is not in {model.Columns.Source.Name}. "
+                0 when schedule.Model is { } model => $"{Words.Quote(name)} has forces but is "
+                    + $"{(role is null ? "not" : "a beam or a null line")} in {model.Columns.Source.Name}. "
                     + "Export the model and the forces together, or leave the member out with --exclude.",
                 0 => $"{Words.Quote(name)} has forces but no row in {schedule.Source.Name}. Add one, "
                     + "or leave the member out with --exclude.",

@@ -16,6 +16,9 @@ internal sealed class AnalysisModel(string program)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>The concrete code that the model was designed to; empty where the file does not say.</summary>
+    public string DesignCode { get; init; } = "";
+
     /// <summary>Whether the file cannot leave members out. Exported tables can.</summary>
     public bool IsWhole { get; init; }
 }
@@ -88,7 +91,11 @@ internal readonly record struct Segment(ModelPoint Start, ModelPoint End)
 internal sealed record Plate(ModelPoint[] Corners, bool IsOpening = false);
 
 /// <summary>A supported joint. A spring, or a bearing that slides, holds it in neither direction.</summary>
-internal sealed record Support(ModelPoint Joint, bool HoldsX, bool HoldsY);
+internal sealed record Support(ModelPoint Joint, bool HoldsX, bool HoldsY)
+{
+    /// <summary>Whether it is known to have no spring, so that it slides in any direction that it does not hold.</summary>
+    public bool IsBearing { get; init; }
+}
 
 /// <summary>A line of a text file, or a row of a sheet.</summary>
 internal readonly record struct Origin(string Place, int Number, bool IsLine)

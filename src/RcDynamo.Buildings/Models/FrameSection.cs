@@ -46,6 +46,9 @@ internal sealed record ModelBars(bool AreReal)
     /// <summary>From the face to the bars' centres, mm.</summary>
     public double? AxisDistance { get; init; }
 
+    /// <summary>Whether all the bars lie against the ties, so that a thicker corner bar has its centre further in.</summary>
+    public bool HaveClearCover { get; init; } = true;
+
     public int? AlongWidth { get; init; }
 
     public int? AlongDepth { get; init; }

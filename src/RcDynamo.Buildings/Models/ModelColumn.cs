@@ -37,6 +37,7 @@ internal sealed record ModelColumn(FrameMember Frame, FrameSection Section, Span
         cells.Set("length", spans.Longer);
         cells.Set("mu_x", Factor(spans.ForMx, isLengthSet ? spans.ForMx.Length : spans.Longer), decimals: 4);
         cells.Set("mu_y", Factor(spans.ForMy, isLengthSet ? spans.ForMy.Length : spans.Longer), decimals: 4);
+        cells.Set("determinate", spans.ForMx.HasFreeEnd && spans.ForMy.HasFreeEnd ? "yes" : null);
 
         cells.Set("x", axis.Foot.X);
         cells.Set("y", axis.Foot.Y);

@@ -44,6 +44,10 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
             "Nothing holds one end of these columns in one plane or both, so "
                 + (SetsFactors ? "the factors that were set may be too small for them" : "they are taken as cantilevers there, with μ = 2"),
             FreeEnded),
+        Warning(
+            "By their names or the model's design code these concretes may have cube strengths, and f'c is only about 0.8 of one. "
+                + "They are taken as f'c as they stand, which would be unsafe. If so, give f'c, as with --set concrete=20MPa",
+            naming == MaterialNaming.Strengths && !settings.Has("concrete") ? OfCubes : []),
         Warning("Lightweight concrete is taken as normal-weight; give its modulus, Eb", Lightweight),
     }.OfType<string>().Concat(model.ReaderWarnings).Concat(remarks.GroupBy(each => each.Remark, each => each.Column)
         .Select(group => $"{model.Source.Name}, {Words.Count(group.Count(), "column")} ({Words.List(group, 4)}): {group.Key}."));
@@ -55,6 +59,12 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
     private List<string> Unread => Names(column => column.Fault is not null);
 
     private List<string> Lightweight => Names(column => column.Section.Concrete?.IsLightweight == true);
+
+    private List<string> OfCubes =>
+    [
+        .. model.Columns.Select(column => column.Section.Concrete).Distinct()
+            .Where(concrete => MaterialCells.MayBeOfCube(concrete, model.DesignCode)).Select(concrete => concrete!.Name),
+    ];
 
     private List<string> FreeEnded => Names(column => column.Spans?.HasFreeEnd == true);
 

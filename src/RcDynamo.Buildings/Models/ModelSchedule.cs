@@ -12,13 +12,14 @@ namespace RcDynamo.Buildings.Models;
 internal sealed class ModelSchedule
 {
     private readonly ScheduleSettings settings;
-    private HashSet<string>? otherNames;
+    private ILookup<string, FrameRole>? otherRoles;
 
     public ModelSchedule(AnalysisModel model, TableSource source, ScheduleSettings settings, CancellationToken cancel = default)
     {
         this.settings = settings;
         Source = source;
         Program = model.Program;
+        DesignCode = model.DesignCode;
         ReaderWarnings = model.Warnings;
         var frames = model.Frames.ToLookup(frame => frame.Role == FrameRole.Column && frame.Section?.IsConcrete == true);
         if (frames[true].Count() > Limits.ScheduleRows)
@@ -42,6 +43,9 @@ internal sealed class ModelSchedule
 
     public string Program { get; }
 
+    /// <inheritdoc cref="AnalysisModel.DesignCode"/>
+    public string DesignCode { get; }
+
     public IReadOnlyList<ModelColumn> Columns { get; }
 
     /// <summary>Beams, braces, and columns that are not of concrete.</summary>
@@ -51,11 +55,11 @@ internal sealed class ModelSchedule
 
     public bool KnowsBracing { get; }
 
-    /// <summary>Whether the model has this member as something other than a concrete column, so that its forces are left out.</summary>
-    public bool IsOtherMember(string name)
+    /// <summary>What the model has this member as, where that is not a concrete column; else null.</summary>
+    public FrameRole? RoleOfOther(string name)
     {
-        otherNames ??= [.. Others.Select(frame => Words.Fold(frame.Name))];
-        return otherNames.Contains(Words.Fold(name));
+        otherRoles ??= Others.ToLookup(frame => Words.Fold(frame.Name), frame => frame.Role);
+        return otherRoles[Words.Fold(name)].Cast<FrameRole?>().FirstOrDefault();
     }
 
     /// <summary>The naming that the rows will have.</summary>

@@ -72,8 +72,9 @@ public class ModelReadingTests : ModelScratch
     [Test]
     public void Other_bars_in_the_corners_are_placed_one_by_one()
     {
+        // The corner bars lie 40 + 10 + 25/2 from the faces, and the others 40 + 10 + 20/2.
         var row = Init(Sample("LONGBARAREA 490.9", "LONGBARAREA 314.2 CORNERBARAREA 490.9"))["Story1/C6"];
-        Assert.That(row["bars_at"].TrimStart('\''), Does.StartWith("-190 -240 25 | 0 -240 20 | 190 -240 25 | 190 0 20 |"));
+        Assert.That(row["bars_at"].TrimStart('\''), Does.StartWith("-187.5 -237.5 25 | 0 -240 20 | 187.5 -237.5 25 | 190 0 20 |"));
     }
 
     [TestCase("OFFSETXI 100", "- -100 -")]

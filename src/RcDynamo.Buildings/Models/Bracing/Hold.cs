@@ -12,8 +12,11 @@ internal sealed class Hold
 
     public bool IsFull { get; private set; }
 
-    /// <summary>Whether it rests on a support of any kind.</summary>
-    public bool IsSupported { get; set; }
+    /// <summary>Whether it rests on a support that is, or may be, a spring.</summary>
+    public bool IsOnSpring { get; set; }
+
+    /// <inheritdoc cref="Support.IsBearing"/>
+    public bool IsOnBearing { get; set; }
 
     public void AddAll() => IsFull = true;
 

@@ -57,7 +57,8 @@ internal sealed class Joints
         var hold = new Hold();
         foreach (var support in SupportsAt(joint))
         {
-            hold.IsSupported = true;
+            hold.IsOnSpring |= !support.IsBearing;
+            hold.IsOnBearing |= support.IsBearing;
             if (support.HoldsX)
             {
                 hold.Add(new Point(1, 0));

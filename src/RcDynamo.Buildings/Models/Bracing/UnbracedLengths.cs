@@ -64,9 +64,7 @@ internal sealed class UnbracedLengths
         {
             if (Next(piece, isUp) is not { } next)
             {
-                // The lowest foot stands on something, even where the supports were not exported.
-                var stands = !isUp && (joints.At(piece.Foot).IsSupported || piece.Foot.Z <= ground + Joints.Tolerance);
-                beyond = new Span(0, HasFreeEnd: !stands);
+                beyond = new Span(0, HasFreeEnd: isUp || !Stands(piece.Foot));
                 break;
             }
 
@@ -83,6 +81,10 @@ internal sealed class UnbracedLengths
 
         return beyond;
     }
+
+    /// <summary>The lowest foot stands on something, even where the supports were not exported, unless it is seen to slide.</summary>
+    private bool Stands(ModelPoint foot) =>
+        joints.At(foot).IsOnSpring || (foot.Z <= ground + Joints.Tolerance && !joints.At(foot).IsOnBearing);
 
     /// <summary>The piece that goes on from one end; of several, the most upright.</summary>
     private Segment? Next(Segment piece, bool isUp)

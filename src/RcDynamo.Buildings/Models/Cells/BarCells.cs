@@ -83,13 +83,16 @@ internal static class BarCells
         }
 
         var corners = SectionOutline.Corners(b - (2 * a), h - (2 * a));
+        var inset = a + (bars.HaveClearCover ? Math.Max(0, corner.Diameter - size.Diameter) / 2 : 0);
+        var cornerBars = SectionOutline.Corners(b - (2 * inset), h - (2 * inset));
         var placed = new List<PlacedBar>();
         for (var side = 0; side < corners.Length; side++)
         {
             var gaps = (side % 2 == 0 ? bars.AlongWidth : bars.AlongDepth).GetValueOrDefault() - 1;
-            for (var i = 0; i < gaps; i++)
+            placed.Add(new PlacedBar(cornerBars[side], corner));
+            for (var i = 1; i < gaps; i++)
             {
-                placed.Add(new PlacedBar(corners[side].Towards(corners.After(side), (double)i / gaps), i == 0 ? corner : size));
+                placed.Add(new PlacedBar(corners[side].Towards(corners.After(side), (double)i / gaps), size));
             }
         }
 

@@ -24,6 +24,9 @@ internal static class MaterialCells
     /// <summary>A400 yields at 390 MPa, and strengths pass through other units.</summary>
     private const double Agreement = 0.03;
 
+    /// <summary>How CSI's programs name the codes that specify concrete by its cube strength.</summary>
+    private const string CubeCodes = @"^(Indian|IS ?456|BS ?8110|Chinese|Hong Kong|Singapore|SP ?63)";
+
     private static readonly Kind OfConcrete = new(
         "concrete", 5, 200, @"(?<![A-Z0-9])(?:C ?[0-9]{1,3}[/_-][0-9]{2,3}|B ?[0-9]{2,3})(?![0-9])", Materials.Concrete.Classes);
 
@@ -48,6 +51,15 @@ internal static class MaterialCells
 
     public static ModelCell TieSteel(ModelMaterial material, MaterialNaming naming) =>
         Cell(material, OfSteel with { Header = "tie_steel" }, naming);
+
+    /// <summary>Whether a concrete's strength is likely that of a cube, by the model's code or by a name such as M25 or B25.</summary>
+    public static bool MayBeOfCube(ModelMaterial? concrete, string designCode)
+    {
+        var name = Regex.Match(concrete?.Name.ToUpperInvariant() ?? "", "(?<![A-ZА-Я0-9])[MBМВ][ -]?([0-9]{2})(?![0-9])");
+        var figure = Sources.ModelUnits.Number(name.Groups[1].Value);
+        return concrete?.Strength is { } strength
+            && (Regex.IsMatch(designCode, CubeCodes, RegexOptions.IgnoreCase) || Math.Abs((strength / figure ?? 0) - 1) <= Agreement);
+    }
 
     private static bool IsBareStrength(ModelMaterial? material, Kind kind) =>
         material?.Strength is not null && ClassOf(material, kind) is null;

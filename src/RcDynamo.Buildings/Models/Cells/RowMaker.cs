@@ -8,7 +8,8 @@ namespace RcDynamo.Buildings.Models.Cells;
 internal sealed class RowMaker(ScheduleSettings settings, MaterialNaming naming, ModelNotes notes)
 {
     /// <summary>The cells that are a column's own, and that could change how its row is parsed.</summary>
-    private static readonly string[] Telling = [ScheduleHeaders.ModelFault, "length", "mu_x", "mu_y", "height", "offset_x", "offset_y"];
+    private static readonly string[] Telling =
+        [ScheduleHeaders.ModelFault, "length", "mu_x", "mu_y", "determinate", "height", "offset_x", "offset_y"];
 
     private readonly Dictionary<FrameSection, Kin> sections = [];
 

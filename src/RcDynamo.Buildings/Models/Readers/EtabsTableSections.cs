@@ -1,3 +1,4 @@
+using RcDynamo.Buildings.Models.Bracing;
 using RcDynamo.Buildings.Models.Sources;
 
 namespace RcDynamo.Buildings.Models.Readers;
@@ -29,6 +30,9 @@ internal sealed class EtabsTableSections(SourceTables tables)
     /// <param name="name">The section.</param>
     /// <param name="shape">What its assignment calls its shape; all that is known where its own table was not exported.</param>
     public FrameSection Of(string name, string shape) => read.TryGetValue(name, out var known) ? known : read[name] = Read(name, shape);
+
+    public bool IsDummy(string name) => (shaped.Find(name) ?? general.Find(name)) is { } row
+        && Dummies.IsBeam(row.Length("Depth|Diameter|t3"), row.Length("Width|t2"), row.Number("Area Modifier") ?? 1);
 
     private static SectionOutline? Outline(SourceRow row, string shape) =>
         row["Diameter"].Length > 0 || (shape.Is("Concrete Circle") && row.Table.Has("t3")) ? SectionOutline.Circle(row.Size("Diameter|t3"))

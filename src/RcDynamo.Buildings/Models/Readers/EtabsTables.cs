@@ -10,6 +10,7 @@ internal sealed class EtabsTables
     private const string Assignments = "Frame Assignments - Sections|Frame Assignments - Section Properties";
     private const string Summary = "Frame Assignments - Summary";
     private const string Axes = "Frame Assignments - Local Axes";
+    private const string Releases = "Frame Assignments - Releases and Partial Fixity|Frame Assignments - Releases";
     private const string Restraints = "Joint Assignments - Restraints";
     private const string Points = "Point Object Connectivity";
     private const string Columns = "Column Object Connectivity";
@@ -26,13 +27,14 @@ internal sealed class EtabsTables
 
     private static readonly HashSet<string> Titles = SourceTable.Keys(
         Assignments, Summary, Axes, Restraints, Points, Columns, Beams, Braces, Plates, NullAreas, AreaSections, MeshJoints, MeshFrames,
-        MeshPlates, EtabsTableSections.Titles);
+        MeshPlates, Releases, EtabsTableSections.Titles);
 
     private readonly SourceTables tables;
     private readonly EtabsTableSections sections;
     private readonly NamedRows points;
     private readonly NamedRows meshJoints;
     private readonly NamedRows angles;
+    private readonly HashSet<string> released;
     private readonly ILookup<string, SourceRow> elements;
     private readonly Dictionary<string, Connection> connections = [];
 
@@ -43,6 +45,7 @@ internal sealed class EtabsTables
         points = tables.Named(Points, Unique);
         meshJoints = tables.Named(MeshJoints, "Element Label|Element Name");
         angles = new NamedRows(tables.Rows(Axes), Name);
+        released = [.. tables.Rows(Releases).Where(row => row.IsYes("PI") || row.IsYes("PJ")).Select(Name)];
         elements = tables.Rows(MeshFrames).Where(row => row[Label].Length > 0).ToLookup(Name);
         Connect(Columns, FrameRole.Column);
         Connect(Beams, FrameRole.Beam);
@@ -55,14 +58,15 @@ internal sealed class EtabsTables
 
     private static string Name(SourceRow row) => ForceRow.MemberName(row.Text("Story"), row.Text(Label));
 
-    /// <summary>ETABS labels columns C1, beams B1 and braces D1 by itself.</summary>
-    private static FrameRole Role(SourceRow row) => row["Design Type"].ToUpperInvariant() switch
+    /// <summary>ETABS labels columns C1, beams B1 and braces D1 by itself. In doubt it is a column, whose forces are kept.</summary>
+    private static FrameRole Role(SourceRow row, Segment? axis) => row["Design Type"].ToUpperInvariant() switch
     {
         "COLUMN" => FrameRole.Column,
         "BRACE" => FrameRole.Brace,
         "" when Regex.IsMatch(row[Label], "^C[0-9]") => FrameRole.Column,
         "" when Regex.IsMatch(row[Label], "^D[0-9]") => FrameRole.Brace,
-        _ => FrameRole.Beam,
+        "BEAM" => FrameRole.Beam,
+        _ => Regex.IsMatch(row[Label], "^B[0-9]") ? FrameRole.Beam : axis?.Role ?? FrameRole.Column,
     };
 
     private static IEnumerable<string> Corners(SourceRow row, params string[] prefixes) => Enumerable.Range(1, row.Table.Headings.Count)
@@ -87,6 +91,9 @@ internal sealed class EtabsTables
         {
             model.Frames.Add(connection.Role == FrameRole.Beam
                 ? new FrameMember(Name(connection.Row), FrameRole.Beam, AxisOf(Name(connection.Row)), connection.Row.Origin)
+                {
+                    CanHold = !released.Contains(Name(connection.Row)),
+                }
                 : throw connection.Row.Origin.Refusal(
                     $"{Words.Quote(Name(connection.Row))} has no section. Export 'Frame Assignments - Section Properties' whole"));
         }
@@ -94,11 +101,16 @@ internal sealed class EtabsTables
         if (!points.IsEmpty || !meshJoints.IsEmpty)
         {
             model.Plates.AddRange(points.IsEmpty || !tables.Has(Plates) ? MeshedPlates() : DrawnPlates());
-            model.Supports.AddRange(tables.Rows(Restraints).Select(row => new Support(
-                points.IsEmpty ? MeshJoint(row.Text(Unique), row) : Joint(row.Text(Unique), row), row.IsYes("UX"), row.IsYes("UY"))));
+            model.Supports.AddRange(tables.Rows(Restraints).Select(ReadSupport));
         }
 
         return model;
+    }
+
+    private Support ReadSupport(SourceRow row)
+    {
+        var joint = points.IsEmpty ? MeshJoint(row.Text(Unique), row) : Joint(row.Text(Unique), row);
+        return new Support(joint, row.IsYes("UX"), row.IsYes("UY")) { IsBearing = true };
     }
 
     private FrameMember ReadFrame(SourceRow row)
@@ -106,15 +118,15 @@ internal sealed class EtabsTables
         var name = Name(row);
         var sectionName = row["Section Property|Analysis Section"];
         var isNull = sectionName.Is("None") || sectionName.Is("N/A") || row["Design Type"].Is("Null");
-        var role = isNull ? FrameRole.Beam : connections.TryGetValue(name, out var connection) ? connection.Role : Role(row);
         var axis = AxisOf(name);
+        var role = isNull ? FrameRole.Beam : connections.TryGetValue(name, out var connection) ? connection.Role : Role(row, axis);
 
         // The table of axes lists only turned members. Without it, none may be turned or it may not have been exported.
         var angle = angles.Find(name)?.Number("Angle") ?? row.Number("Axis Angle") ?? (angles.IsEmpty ? null : 0);
         return new FrameMember(name, role, axis, row.Origin)
         {
             Storey = row["Story"],
-            CanHold = !isNull,
+            CanHold = !isNull && !released.Contains(name) && !sections.IsDummy(sectionName),
             Section = role == FrameRole.Beam ? null : sections.Of(row.Text("Section Property|Analysis Section"), row["Shape|Section Type"]),
             Angle = axis?.IsPlumb == true ? angle : null,
         };

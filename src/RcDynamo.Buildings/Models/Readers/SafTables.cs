@@ -11,13 +11,15 @@ internal sealed class SafTables(SourceTables tables)
     private const string Surfaces = "StructuralSurfaceMember";
     private const string Openings = "StructuralSurfaceMemberOpening";
     private const string Supports = "StructuralPointSupport";
+    private const string Hinges = "RelConnectsStructuralMember";
     private const string Storeys = "StructuralStorey";
 
     private static readonly HashSet<string> Titles =
-        SourceTable.Keys(Nodes, Members, Surfaces, Openings, Supports, Storeys, SafSections.Titles);
+        SourceTable.Keys(Nodes, Members, Surfaces, Openings, Supports, Hinges, Storeys, SafSections.Titles);
 
     private readonly NamedRows nodes = tables.Named(Nodes, "Name");
     private readonly SafSections sections = new(tables);
+    private readonly HashSet<string> released = [.. tables.Rows(Hinges).Where(row => row["ux"].Is("Free")).Select(row => row["Member"])];
     private readonly List<Level> levels =
         [.. tables.Rows(Storeys).Select(row => new Level(row["Name"], row.Size("Height level"))).OrderBy(level => level.Z)];
 
@@ -55,22 +57,28 @@ internal sealed class SafTables(SourceTables tables)
         model.Frames.AddRange(tables.Rows(Members).Select(ReadMember));
         model.Plates.AddRange(tables.Rows(Surfaces).Select(row => ModelLimits.Plate(Joints(row), isOpening: false, row.Origin)));
         model.Plates.AddRange(tables.Rows(Openings).Select(row => ModelLimits.Plate(Joints(row), isOpening: true, row.Origin)));
-        model.Supports.AddRange(tables.Rows(Supports).Where(row => row["Node"].Length > 0)
-            .Select(row => new Support(Joint(row["Node"], row), row["ux"].Is("Rigid"), row["uy"].Is("Rigid"))));
+        model.Supports.AddRange(tables.Rows(Supports).Where(row => row["Node"].Length > 0).Select(ReadSupport));
         return model;
     }
+
+    private Support ReadSupport(SourceRow row) => new(Joint(row["Node"], row), row["ux"].Is("Rigid"), row["uy"].Is("Rigid"))
+    {
+        IsBearing = row["ux"].Is("Free") || row["uy"].Is("Free"),
+    };
 
     private FrameMember ReadMember(SourceRow row)
     {
         var joints = Joints(row);
         var axis = new Segment(joints[0], joints[joints.Length - 1]);
         var isStraight = joints.Length == 2 || joints.All(joint => axis.DistanceTo(joint) < 1);
+        var isUpright = axis.Role == FrameRole.Column && axis.Length > 1;
 
         // The type is free text, and often left empty.
-        var role = row["Type"].Has("column") ? FrameRole.Column : isStraight ? axis.Role : FrameRole.Beam;
+        var role = row["Type"].Has("column") ? FrameRole.Column : isStraight || isUpright ? axis.Role : FrameRole.Beam;
         var member = new FrameMember(row.Text("Name"), role, axis, row.Origin)
         {
-            CanHold = isStraight && !row["Behaviour in analysis|Behavior in analysis"].Has("Tension"),
+            CanHold = isStraight && !released.Contains(row["Name"])
+                && !row["Behaviour in analysis|Behavior in analysis"].Has("Tension"),
         };
         if (role == FrameRole.Beam)
         {

@@ -1,3 +1,4 @@
+using RcDynamo.Buildings.Models.Bracing;
 using RcDynamo.Buildings.Models.Sources;
 
 namespace RcDynamo.Buildings.Models.Readers;
@@ -11,6 +12,8 @@ internal sealed class Sap2000Tables(SourceTables tables)
     private const string Frames = "Connectivity - Frame";
     private const string Areas = "Connectivity - Area";
     private const string AreaSections = "Area Section Assignments";
+    private const string Shells = "Area Section Properties";
+    private const string Modifiers = "Frame Property Modifiers";
     private const string Assignments = "Frame Section Assignments";
     private const string Axes = "Frame Local Axes Assignments 1 - Typical";
     private const string Releases = "Frame Release Assignments 1 - General";
@@ -23,12 +26,13 @@ internal sealed class Sap2000Tables(SourceTables tables)
 
     private static readonly HashSet<string> Titles = SourceTable.Keys(
         Joints, Restraints, Springs, Frames, Areas, AreaSections, Assignments, Axes, Releases, Sections, Reinforcing, Materials, Concretes,
-        Rebars, BarSizes);
+        Rebars, BarSizes, Shells, Modifiers);
 
     private readonly NamedRows joints = tables.Named(Joints, "Joint");
     private readonly NamedRows assignments = tables.Named(Assignments, "Frame");
     private readonly NamedRows axes = tables.Named(Axes, "Frame");
     private readonly NamedRows releases = tables.Named(Releases, "Frame");
+    private readonly NamedRows modifiers = tables.Named(Modifiers, "Frame");
     private readonly NamedRows sections = tables.Named(Sections, "SectionName");
     private readonly NamedRows reinforcing = tables.Named(Reinforcing, "SectionName");
     private readonly NamedRows materials = tables.Named(Materials, "Material");
@@ -51,7 +55,8 @@ internal sealed class Sap2000Tables(SourceTables tables)
 
     private AnalysisModel Read()
     {
-        var model = new AnalysisModel($"SAP2000 {tables.Rows("Program Control").FirstOrDefault()?["Version"]}".Trim());
+        var control = tables.Rows("Program Control").FirstOrDefault();
+        var model = new AnalysisModel($"SAP2000 {control?["Version"]}".Trim()) { DesignCode = control?["ConcCode"] ?? "" };
         var frames = tables.Named(Frames, "Frame");
         model.Frames.AddRange(tables.Rows(Frames).Select(ReadFrame));
         foreach (var row in tables.Rows(Assignments))
@@ -61,16 +66,19 @@ internal sealed class Sap2000Tables(SourceTables tables)
 
         // An area of more than four joints goes on in further rows.
         var areaSections = tables.Named(AreaSections, "Area");
+        var shells = tables.Named(Shells, "Section");
         foreach (var rows in tables.Rows(Areas).GroupBy(row => row.Text("Area")))
         {
-            if (areaSections.Find(rows.Key)?["Section"].Is("None") != true)
+            var section = areaSections.Find(rows.Key)?["Section"] ?? "";
+            if (!section.Is("None") && !Dummies.IsPlate(shells.Find(section)?.Length("Thickness")))
             {
                 model.Plates.Add(ModelLimits.Plate([.. rows.SelectMany(Corners)], isOpening: false, rows.First().Origin));
             }
         }
 
-        model.Supports.AddRange(tables.Rows($"{Restraints}|{Springs}")
-            .Select(row => new Support(Joint(row, "Joint"), row.IsYes("U1"), row.IsYes("U2"))));
+        model.Supports.AddRange(tables.Rows(Restraints)
+            .Select(row => new Support(Joint(row, "Joint"), row.IsYes("U1"), row.IsYes("U2")) { IsBearing = true }));
+        model.Supports.AddRange(tables.Rows(Springs).Select(row => new Support(Joint(row, "Joint"), HoldsX: false, HoldsY: false)));
         return model;
     }
 
@@ -101,7 +109,7 @@ internal sealed class Sap2000Tables(SourceTables tables)
         var release = releases.Find(name);
         var member = new FrameMember(name, isNull ? FrameRole.Beam : axis.Role, axis, row.Origin)
         {
-            CanHold = !isNull && release?.IsYes("PI") != true && release?.IsYes("PJ") != true,
+            CanHold = !isNull && release?.IsYes("PI") != true && release?.IsYes("PJ") != true && !IsDummy(assigned),
         };
         if (member.Role == FrameRole.Beam)
         {
@@ -119,6 +127,13 @@ internal sealed class Sap2000Tables(SourceTables tables)
             IsFlipped = isDownward,
             Fault = row.IsYes("IsCurved") ? "it is curved" : null,
         };
+    }
+
+    private bool IsDummy(SourceRow assigned)
+    {
+        var section = sections.Find(assigned["AnalSect"]);
+        var areaFactor = (section?.Number("AMod") ?? 1) * (modifiers.Find(assigned["Frame"])?.Number("AMod") ?? 1);
+        return Dummies.IsBeam(section?.Length("t3"), section?.Length("t2"), areaFactor);
     }
 
     private FrameSection SectionOf(SourceRow assigned)

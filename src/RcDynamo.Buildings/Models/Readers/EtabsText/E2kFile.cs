@@ -15,6 +15,7 @@ internal sealed class E2kFile
         ["REBARDEFINITION"] = 1,
         ["FRAMESECTION"] = 1,
         ["CONCRETESECTION"] = 1,
+        ["SHELLPROP"] = 1,
         ["POINTASSIGN"] = 2,
         ["LINEASSIGN"] = 2,
         ["AREAASSIGN"] = 2,
@@ -23,7 +24,9 @@ internal sealed class E2kFile
 
     /// <summary>Keywords whose lines are kept as they are, by their first name.</summary>
     private static readonly string[] OfLines =
-        ["UNITS", "STORY", "POINT", "LINE", "LINECURVEDATA", "AREA", "SDSECTION", "NONPRISMATICSECTION", "AUTOSECTION"];
+    [
+        "UNITS", "STORY", "POINT", "LINE", "LINECURVEDATA", "AREA", "SDSECTION", "NONPRISMATICSECTION", "AUTOSECTION", "CONCRETEPREFERENCE",
+    ];
 
     /// <summary>Under these headings a misspelt keyword would lose a part of the building.</summary>
     private static readonly Dictionary<string, string> KeywordOfHeading = new()

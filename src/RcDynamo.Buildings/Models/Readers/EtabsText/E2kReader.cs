@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Forces;
+using RcDynamo.Buildings.Models.Bracing;
 using RcDynamo.Buildings.Models.Sources;
 using RcDynamo.Sections;
 
@@ -17,6 +18,11 @@ internal sealed class E2kReader
         this.file = file;
         var stated = file.Lines("UNITS").FirstOrDefault() ?? throw file.End.Refusal("the file has no UNITS line");
         units = ModelUnits.Of(stated.Text(1), stated.Text(2), stated.Origin);
+        if (file.Lines("UNITS").FirstOrDefault(line => ModelUnits.Of(line.Text(1), line.Text(2), line.Origin) != units) is { } other)
+        {
+            throw other.Origin.Refusal($"these UNITS differ from those of line {Words.Number(stated.Origin.Number)}, so the file is damaged");
+        }
+
         sections = new E2kSections(file, units);
         storeys = new E2kStoreys(file, units);
     }
@@ -24,7 +30,11 @@ internal sealed class E2kReader
     public static AnalysisModel Read(E2kFile file)
     {
         var reader = new E2kReader(file);
-        var model = new AnalysisModel($"ETABS {file.Find("PROGRAM", "ETABS")?.Text("VERSION")}".Trim()) { IsWhole = true };
+        var model = new AnalysisModel($"ETABS {file.Find("PROGRAM", "ETABS")?.Text("VERSION")}".Trim())
+        {
+            IsWhole = true,
+            DesignCode = file.Lines("CONCRETEPREFERENCE", "CODE").FirstOrDefault()?.Text(2) ?? "",
+        };
         model.Frames.AddRange(file.All("LINEASSIGN").Select(reader.ReadFrame));
         model.Plates.AddRange(file.All("AREAASSIGN").Select(reader.ReadPlate).OfType<Plate>());
         model.Supports.AddRange(file.All("POINTASSIGN").Select(reader.ReadSupport).OfType<Support>());
@@ -63,7 +73,7 @@ internal sealed class E2kReader
             ForceRow.MemberName(assigned.Storey.Trim(), assigned.Name.Trim()), isNull ? FrameRole.Beam : role, axis, assigned.Origin)
         {
             Storey = assigned.Storey.Trim(),
-            CanHold = !isNull && !HasWord(assigned.Text("RELEASE"), "PI", "PJ"),
+            CanHold = !isNull && !HasWord(assigned.Text("RELEASE"), "PI", "PJ") && !IsDummy(sectionName!, assigned),
         };
         if (member.Role == FrameRole.Beam)
         {
@@ -86,6 +96,13 @@ internal sealed class E2kReader
         };
     }
 
+    private bool IsDummy(string sectionName, E2kEntry assigned)
+    {
+        var section = file.Find("FRAMESECTION", sectionName);
+        var areaFactor = (section?.Number("AMOD") ?? 1) * (assigned.Number("PROPMODA") ?? 1);
+        return Dummies.IsBeam(section?.Number("D") * units.Length, section?.Number("B") * units.Length, areaFactor);
+    }
+
     /// <summary>The joint offset at the foot, along axes 3 and 2.</summary>
     private Point Offset(E2kEntry assigned, double angle)
     {
@@ -104,7 +121,7 @@ internal sealed class E2kReader
     private Plate? ReadPlate(E2kEntry assigned)
     {
         var isOpening = assigned.Is("OPENING", "Yes");
-        if (!isOpening && (assigned.Text("SECTION") ?? "NONE").Is("NONE"))
+        if (!isOpening && !CanHold(assigned.Text("SECTION") ?? "NONE"))
         {
             return null;
         }
@@ -118,12 +135,23 @@ internal sealed class E2kReader
         return ModelLimits.Plate([.. corners], isOpening, area.Origin);
     }
 
+    private bool CanHold(string areaSection)
+    {
+        var shell = file.Find("SHELLPROP", areaSection);
+        var thickness = shell?.Number("SLABTHICKNESS") ?? shell?.Number("WALLTHICKNESS") ?? shell?.Number("TM");
+        return !areaSection.Is("NONE") && !Dummies.IsPlate(thickness * units.Length);
+    }
+
     private Support? ReadSupport(E2kEntry assigned)
     {
         var held = assigned.Text("RESTRAINT");
-        return string.IsNullOrWhiteSpace(held) && !assigned.Keys.Any(key => key.Has("SPRING"))
+        var hasSpring = assigned.Keys.Any(key => key.Has("SPRING"));
+        return string.IsNullOrWhiteSpace(held) && !hasSpring
             ? null
-            : new Support(Joint(assigned.Name, 0, assigned, assigned.Origin), HasWord(held, "UX"), HasWord(held, "UY"));
+            : new Support(Joint(assigned.Name, 0, assigned, assigned.Origin), HasWord(held, "UX"), HasWord(held, "UY"))
+            {
+                IsBearing = !hasSpring,
+            };
     }
 
     private ModelPoint Joint(string name, int storeysDown, E2kEntry assigned, Origin user)

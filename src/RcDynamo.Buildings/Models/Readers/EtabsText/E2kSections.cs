@@ -106,15 +106,18 @@ internal sealed class E2kSections(E2kFile file, ModelUnits units)
         int? Count(string group) => (int?)ModelUnits.Number(match.Groups[group].Value);
         BarArea? Area(string key) => BarArea.Of(entry.Number(key) * units.Area);
 
-        var isVersion9 = entry.Has("REBAR");
-        var size = isVersion9 ? Bar(entry, "REBAR") : Area("LONGBARAREA");
+        // Version 9 names its bars, and measures the cover to their centres.
+        var namesBars = entry.Has("REBAR");
+        var isToCentres = namesBars && !Regex.IsMatch(file.Find("PROGRAM", "ETABS")?.Text("VERSION") ?? "", "^[0-9]{2}");
+        var size = namesBars ? Bar(entry, "REBAR") : Area("LONGBARAREA");
         var tie = Area("CONFINEBARAREA");
         var cover = entry.Number("COVER") * units.Length;
         return new ModelBars(entry.Is("DESIGNCHECK", "CHECK"))
         {
             Size = size,
-            CornerSize = isVersion9 ? Bar(entry, "CORNERREBAR") : Area("CORNERBARAREA"),
-            AxisDistance = isVersion9 ? cover : ModelBars.BehindTies(cover, tie, size),
+            CornerSize = namesBars ? Bar(entry, "CORNERREBAR") : Area("CORNERBARAREA"),
+            AxisDistance = isToCentres ? cover : ModelBars.BehindTies(cover, tie, size),
+            HaveClearCover = !isToCentres,
             AlongWidth = Count("nx"),
             AlongDepth = Count("ny"),
             OnCircle = Count("n"),
