@@ -34,6 +34,11 @@ internal static class ModelFormats
         }
 
         var tables = new SourceTables(sources, table => OfTables.Any(format => format.Wants(table)), cancel);
-        return OfTables.Select(format => format.Read(tables)).FirstOrDefault(model => model is not null);
+        var models = OfTables.Select(format => format.Read(tables)).OfType<AnalysisModel>().ToList();
+        return models.Count <= 1
+            ? models.FirstOrDefault()
+            : throw new InputException(
+                $"{Words.List(sources.Select(source => source.Name))}: these tables are of several models "
+                + $"({Words.List(models.Select(model => model.Program))}). Give one at a time.");
     }
 }

@@ -108,6 +108,16 @@ public class MisleadingModelTests : ModelScratch
     public void Two_sets_of_units_are_refused() =>
         Assert.That(Cli("init", Model("END\n", "UNITS \"KN\" \"M\"\nEND\n")).Errors, Does.Contain("UNITS differ from those of line 3"));
 
+    [Test]
+    public void Tables_of_two_models_are_refused()
+    {
+        var run = Cli("init", Save("model.s2k", SmallModels.Sap2000), "--with", Save("saf.xlsx", SmallModels.Workbook(SmallModels.Saf)));
+        Assert.That(run.Errors, Does.Contain("several models (SAP2000 14.0.0, SAF)"));
+
+        var twice = SmallModels.Workbook(SmallModels.Lira.Replace("2|10|2|2 3", "1|10|2|2 3"));
+        Assert.That(Cli("init", Save("lira.xlsx", twice)).Errors, Does.Contain("'1' is already defined"));
+    }
+
     [TestCase("Conc", "ACI 318-19", false)]
     [TestCase("M30", "ACI 318-19", false)]
     [TestCase("M25", "ACI 318-19", true)]

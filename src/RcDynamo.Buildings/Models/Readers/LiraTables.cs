@@ -94,6 +94,9 @@ internal sealed class LiraTables
     private AnalysisModel Read()
     {
         var model = new AnalysisModel("LIRA-SAPR");
+
+        // An element that comes twice is refused.
+        _ = new NamedRows(tables.Rows(IsElements), row => row.Text(Element));
         foreach (var row in tables.Rows(IsElements))
         {
             var joints = row.Text(ElementNodes).Split([',', ' ', ';'], StringSplitOptions.RemoveEmptyEntries)

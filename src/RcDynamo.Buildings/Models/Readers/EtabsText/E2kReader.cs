@@ -20,7 +20,7 @@ internal sealed class E2kReader
         units = ModelUnits.Of(stated.Text(1), stated.Text(2), stated.Origin);
         if (file.Lines("UNITS").FirstOrDefault(line => ModelUnits.Of(line.Text(1), line.Text(2), line.Origin) != units) is { } other)
         {
-            throw other.Origin.Refusal($"these UNITS differ from those of line {Words.Number(stated.Origin.Number)}, so the file is damaged");
+            throw other.Origin.Refusal($"these UNITS differ from those of line {Words.Number(stated.Origin.Number)}");
         }
 
         sections = new E2kSections(file, units);
@@ -33,7 +33,7 @@ internal sealed class E2kReader
         var model = new AnalysisModel($"ETABS {file.Find("PROGRAM", "ETABS")?.Text("VERSION")}".Trim())
         {
             IsWhole = true,
-            DesignCode = file.Lines("CONCRETEPREFERENCE", "CODE").FirstOrDefault()?.Text(2) ?? "",
+            DesignCode = file.Lines("CONCRETEPREFERENCE", "CODE") is [var preference, ..] ? preference.Text(2) : "",
         };
         model.Frames.AddRange(file.All("LINEASSIGN").Select(reader.ReadFrame));
         model.Plates.AddRange(file.All("AREAASSIGN").Select(reader.ReadPlate).OfType<Plate>());
