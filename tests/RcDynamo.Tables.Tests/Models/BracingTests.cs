@@ -1,6 +1,5 @@
 using RcDynamo.Buildings.Models;
 using RcDynamo.Buildings.Models.Bracing;
-using RcDynamo.Buildings.Schedules;
 
 namespace RcDynamo.Tables.Tests.Models;
 
