@@ -12,7 +12,9 @@ if (!File.Exists(Page) || args.Length > 1 || !args.All(File.Exists))
 
 var tables = new Dictionary<string, string>
 {
-    ["worked"] = WorkedExamples.Table(),
+    ["worked"] = PrintedValue.Table(WorkedExamples.All()),
+    ["aci"] = PrintedValue.Table(AciExamples.All()),
+    ["shear"] = PrintedValue.Table(ShearExamples.All()),
     ["shapes"] = ExtremalStudy.ByShape(),
     ["ratios"] = ExtremalStudy.BySteelRatio(),
 };
