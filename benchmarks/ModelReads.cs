@@ -4,7 +4,7 @@ using RcDynamo.Buildings;
 
 namespace RcDynamo.Benchmarks;
 
-internal sealed record ModelRead(double Seconds, BatchRun Init)
+internal sealed record ModelRead(double Seconds, ProgramRun Init)
 {
     public override string ToString() => $"{Seconds:F2} s; by init, with start-up, {Init.Seconds:F2} s and {Init.Megabytes:F0} MB";
 }
@@ -34,8 +34,7 @@ internal static class ModelReads
         var model = Path.Combine(folder, "model.e2k");
         File.WriteAllText(model, Text(megabytes * 1_000_000));
         var seconds = Enumerable.Range(0, 3).Min(_ => SecondsToRead(model));
-        var init = Enumerable.Range(0, 3).Select(run => BatchRuns.Run(cores: 2, Path.Combine(folder, $"{run}.csv"), "init", model))
-            .OrderBy(run => run.Seconds).First();
+        var init = ProgramRun.Best(cores: 2, Path.Combine(folder, "schedule.csv"), "init", model);
         Directory.Delete(folder, recursive: true);
         return new ModelRead(seconds, init);
     }

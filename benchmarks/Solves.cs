@@ -73,7 +73,7 @@ public class Solves
     [Benchmark]
     public SizingResult Search() => Sizer.Search(checker, loads, choices);
 
-    private static Forces[] Random(int count, double leastN, double mostN, double mx, double my)
+    internal static Forces[] Random(int count, double leastN, double mostN, double mx, double my)
     {
         var random = new Random(1);
         double Between(double least, double most) => least + ((most - least) * random.NextDouble());

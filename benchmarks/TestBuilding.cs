@@ -1,81 +1,53 @@
-using System.Diagnostics;
-using System.Security.Cryptography;
-
 namespace RcDynamo.Benchmarks;
 
-/// <summary>One run of the real program from csv to csv, start-up included.</summary>
-internal sealed record BatchRun(double Seconds, double Megabytes, string Hash);
-
-/// <summary>A building of 2,000 members in 20 column types, with as many rows of forces as asked for.</summary>
-internal sealed class BatchRuns : IDisposable
+/// <summary>A building of 2,000 members under seeded loads, as files for the real program.</summary>
+internal sealed class TestBuilding : IDisposable
 {
     private const int Members = 2000;
-    private const int Types = 20;
 
     private readonly string folder = Directory.CreateTempSubdirectory("rcdynamo-").FullName;
+    private readonly int types;
 
-    public BatchRuns() => File.WriteAllLines(In("columns.csv"), Enumerable.Range(0, Types)
-        .Select(type => $"T{type},T{type}-*,{400 + (50 * (type % 4))},{400 + (50 * (type / 4))},50,25,3,3,B30,A500,3600")
-        .Prepend("column,members,b,h,a,bar,nx,ny,concrete,steel,length"));
-
-    /// <summary>The quickest of three runs.</summary>
-    public BatchRun Best(int rows, int cores)
+    /// <summary>The members share this many rows of the schedule. All are slender, and no two rows have the same length.</summary>
+    public TestBuilding(int types)
     {
-        var random = new Random(1);
-        File.WriteAllLines(In("forces.csv"), Enumerable.Range(0, rows)
-            .Select(row => (Member: row / (rows / Members), Combination: row % (rows / Members)))
-            .Select(at => $"T{at.Member % Types}-{at.Member},LC{at.Combination},{(3000 * random.NextDouble()) - 200:F1},{400 * (random.NextDouble() - 0.5):F2},{240 * (random.NextDouble() - 0.5):F2}")
-            .Prepend("column,combination,N,Mx,My"));
-        string[] command = ["check", In("columns.csv"), In("forces.csv"), "--threads", $"{cores}"];
-        return Enumerable.Range(0, 3).Select(_ => Run(cores, In("results.csv"), command)).OrderBy(run => run.Seconds).First();
+        this.types = types;
+        File.WriteAllLines(In("columns.csv"), Enumerable.Range(0, types).Select(Row).Prepend(
+            "column,members,b,h,a,bar,nx,ny,concrete,steel,length,storey,x,y,z"));
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    /// <summary>A child inherits the cores that its parent may use, so its collector and compiler are confined too.</summary>
-    private static Process Start(ProcessStartInfo info, int cores)
+    public string In(string name) => Path.Combine(folder, name);
+
+    public TestBuilding WithForces(int rows, bool hasShear = false)
     {
-        using var self = Process.GetCurrentProcess();
-        if (!OperatingSystem.IsLinux() && !OperatingSystem.IsWindows())
+        var random = new Random(1);
+        var perMember = rows / Members;
+        double Within(double range) => range * ((2 * random.NextDouble()) - 1);
+        string Forces(int row)
         {
-            return Process.Start(info)!;
+            var member = row / perMember;
+            var bending = $"T{member % types}-{member},LC{row % perMember},{1400 + Within(1500):F1},{Within(200):F2},{Within(120):F2}";
+            var shear = $",{Within(70):F2},{Within(110):F2}";
+            return hasShear ? bending + shear : bending;
         }
 
-        var all = self.ProcessorAffinity;
-        self.ProcessorAffinity = (1 << cores) - 1;
-        var child = Process.Start(info)!;
-        self.ProcessorAffinity = all;
-        return child;
+        var headers = "column,combination,N,Mx,My" + (hasShear ? ",Vx,Vy" : "");
+        File.WriteAllLines(In("forces.csv"), Enumerable.Range(0, rows).Select(Forces).Prepend(headers));
+        return this;
     }
 
-    /// <summary>Runs the real program, which must write the output file.</summary>
-    public static BatchRun Run(int cores, string output, params string[] command)
+    public ProgramRun Run(string command, string flags = "", int cores = 2, params string[] files) => ProgramRun.Best(
+        cores,
+        In("out.csv"),
+        [command, In("columns.csv"), In("forces.csv"), "--threads", $"{cores}", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. files]);
+
+    private string Row(int type)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "rcdynamo.dll"), .. command, "--out", output];
-        var clock = Stopwatch.StartNew();
-        using var process = Start(new("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true }, cores);
-        process.BeginOutputReadLine();
-        process.BeginErrorReadLine();
-        long peak = 0;
-        while (!process.WaitForExit(50))
-        {
-            try
-            {
-                process.Refresh();
-                peak = Math.Max(peak, process.PeakWorkingSet64);
-            }
-            catch (InvalidOperationException)
-            {
-                // It ended between the two calls.
-            }
-        }
-
-        var seconds = clock.Elapsed.TotalSeconds;
-        using var results = process.ExitCode < 2
-            ? File.OpenRead(output)
-            : throw new InvalidOperationException("The batch left rows unchecked.");
-        return new(seconds, peak / 1e6, Convert.ToHexString(SHA256.HashData(results)));
+        var members = types == Members ? $"T{type}-{type}" : $"T{type}-*";
+        var size = $"{400 + (50 * (type % 4))},{400 + (50 * (type / 4 % 5))}";
+        var place = types == Members ? $"S{type / 200},{6000 * (type % 20)},{6000 * (type / 20 % 10)},{6000 * (type / 200)}" : ",,,";
+        return $"T{type},{members},{size},50,25,3,3,B30,A500,{3600 + type},{place}";
     }
-
-    private string In(string name) => Path.Combine(folder, name);
 }

@@ -37,6 +37,8 @@ public sealed class AnalysedMember
     public IReadOnlyList<MemberState> Loading(int points = 20) =>
         analysis.Trace(failure, Require.Count(points, 2, 2000, "The number of points"));
 
+    internal int Integrations => failure.Integrations;
+
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant($"{Limit} at λ {failure.Factor:0.000}");
 
