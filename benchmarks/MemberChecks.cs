@@ -16,7 +16,8 @@ public class MemberChecks
 
     /// <summary>The integrations of one run of the member analysis, on average.</summary>
     public double IntegrationsOfAnalysis =>
-        loads.SelectMany(load => general.Check(load).Checks).Where(check => check.Member is not null).Average(check => check.Member!.Integrations);
+        loads.SelectMany(load => general.Check(load).Checks).Where(check => check.Member is not null)
+            .Average(check => check.Member!.Integrations);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = LoadCount)]
     public double Sp63Ndm() => CheckAll(ndm);

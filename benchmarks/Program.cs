@@ -18,11 +18,17 @@ var integration = Time<Solves>(nameof(Solves.Integration));
 Show("Integrations for a solve, over random loads", $"{solves.MeanIntegrations:F1}");
 Ratio("A solve by extremal, over sp63-ndm", Time<Solves>(nameof(Solves.Extremal)), solve);
 Ratio("A circle over the rectangle", Time<Solves>(nameof(Solves.Circle)), solve);
-Ratio($"A search of {solves.Search().Candidates:N0} candidates, in member checks", Time<Solves>(nameof(Solves.Search)), Time<Solves>(nameof(Solves.MemberCheck)));
+Ratio(
+    $"A search of {solves.Search().Candidates:N0} candidates, in member checks",
+    Time<Solves>(nameof(Solves.Search)),
+    Time<Solves>(nameof(Solves.MemberCheck)));
 
 foreach (var method in new[] { nameof(MemberChecks.Polynomial), nameof(MemberChecks.Ec2), nameof(MemberChecks.Aci), nameof(MemberChecks.General) })
 {
-    Ratio($"A member check, {method.ToLowerInvariant()} over sp63-ndm", Time<MemberChecks>(method), Time<MemberChecks>(nameof(MemberChecks.Sp63Ndm)));
+    Ratio(
+        $"A member check, {method.ToLowerInvariant()} over sp63-ndm",
+        Time<MemberChecks>(method),
+        Time<MemberChecks>(nameof(MemberChecks.Sp63Ndm)));
 }
 
 Show("Integrations in a run of the member analysis", $"{new MemberChecks().IntegrationsOfAnalysis:N0}");
@@ -65,4 +71,5 @@ static void Show(string what, object figure) => Console.WriteLine($"{what,-56}{f
 
 static void Ratio(string what, double measured, double basis) => Show(what, $"{measured / basis:N1}");
 
-static void Beside(string what, ProgramRun run, ProgramRun basis) => Show(what, $"{run.ProcessorSeconds / basis.ProcessorSeconds:F2} × ({run})");
+static void Beside(string what, ProgramRun run, ProgramRun basis) =>
+    Show(what, $"{run.ProcessorSeconds / basis.ProcessorSeconds:F2} × ({run})");

@@ -14,7 +14,8 @@ internal static class Notes
         new("constant-moment", "No end moments were given, so the moment is taken as constant along the column.");
     public static readonly Note SwayNotGiven = new(
         "sway-not-given", "No sway part of {0} was given, so all of it takes the longer effective length.", isWarning: true);
-    public static readonly Note OptionsUnused = new("options-unused", "These options are not used by this method as it is set: {0}.") { IsForSummary = true };
+    public static readonly Note OptionsUnused =
+        new("options-unused", "These options are not used by this method as it is set: {0}.") { IsForSummary = true };
     public static readonly Note CriticalForceUnused =
         new("critical-force-unused", "The given critical force serves the joint method alone and is not used here.");
     public static readonly Note ConcreteDiagramUnused =
@@ -33,7 +34,8 @@ internal static class Notes
         new("unbraced", "The column sways in the plane of {0}, so its end moments do not reduce the second-order moment.");
 
     // The analysis of a member.
-    public static readonly Note Analysed = new("analysed", "The member is analysed nonlinearly. No laboratory test confirms this analysis yet.");
+    public static readonly Note Analysed =
+        new("analysed", "The member is analysed nonlinearly. No laboratory test confirms this analysis yet.");
 
     public static readonly Note AnalysisGoverns = new(
         "analysis-governs", "The magnifier is written for symmetric sections, so the member is analysed too, and that governs.")

@@ -16,7 +16,8 @@ internal static class Numbers
     /// <summary>Cosine and sine of an angle in degrees, exact on the axes so that no stray moment appears.</summary>
     public static (double Cos, double Sin) Direction(double degrees)
     {
-        var (cos, sin) = (Math.Cos(degrees * Math.PI / 180), Math.Sin(degrees * Math.PI / 180));
+        var cos = Math.Cos(degrees * Math.PI / 180);
+        var sin = Math.Sin(degrees * Math.PI / 180);
         return degrees % 90 == 0 ? (Math.Round(cos), Math.Round(sin)) : (cos, sin);
     }
 
@@ -36,7 +37,8 @@ internal static class Numbers
     /// <summary>
     /// The same between two known points, by Chandrupatla's method: an inverse parabola where that is safe, else halving.
     /// </summary>
-    public static double Root(Func<double, double> function, (double At, double Value) newest, (double At, double Value) other, double accuracy)
+    public static double Root(
+        Func<double, double> function, (double At, double Value) newest, (double At, double Value) other, double accuracy)
     {
         var tolerance = accuracy * Math.Max(Math.Abs(newest.At), Math.Abs(other.At));
         var share = newest.Value / (newest.Value - other.Value);
@@ -50,7 +52,8 @@ internal static class Numbers
             other = value > 0 == newest.Value > 0 ? other : newest;
             newest = (at, value);
 
-            var (xi, phi) = ((at - other.At) / (dropped.At - other.At), (value - other.Value) / (dropped.Value - other.Value));
+            var xi = (at - other.At) / (dropped.At - other.At);
+            var phi = (value - other.Value) / (dropped.Value - other.Value);
             share = phi * phi < xi && Square(1 - phi) < 1 - xi
                 ? (value / (other.Value - value) * dropped.Value / (other.Value - dropped.Value))
                     + ((dropped.At - at) / (other.At - at) * value / (dropped.Value - value) * other.Value / (dropped.Value - other.Value))
@@ -76,7 +79,8 @@ internal static class Numbers
     public static double Least(Func<double, double> function, double from, double to, int steps)
     {
         const double Golden = 0.3819660112501051;
-        var (left, right) = (Mix(from, to, Golden), Mix(to, from, Golden));
+        var left = Mix(from, to, Golden);
+        var right = Mix(to, from, Golden);
         var (atLeft, atRight) = (function(left), function(right));
         for (var step = 0; step < steps; step++)
         {

@@ -47,7 +47,13 @@ public sealed class WorkingStep
         string unit,
         string clause)
     {
-        (Topic, Axis, Title, Symbol, Value, Unit, Clause) = (topic, axis, title, symbol, value, unit, clause);
+        Topic = topic;
+        Axis = axis;
+        Title = title;
+        Symbol = symbol;
+        Value = value;
+        Unit = unit;
+        Clause = clause;
         Template = template;
         Inputs = inputs;
     }

@@ -5,11 +5,13 @@ namespace RcDynamo.Tests;
 /// <summary>The stress run of aci. RCDYNAMO_STRESS sets its size, as for the other methods.</summary>
 public class AciStressTests
 {
-    private static readonly int Size = int.Parse(Environment.GetEnvironmentVariable("RCDYNAMO_STRESS") ?? "3000", CultureInfo.InvariantCulture);
+    private static readonly int Size =
+        int.Parse(Environment.GetEnvironmentVariable("RCDYNAMO_STRESS") ?? "3000", CultureInfo.InvariantCulture);
 
     [Test]
     public void Every_section_and_member_converges() => Assert.That(
-        ParallelEnumerable.Range(0, Size).Select(seed => Fault(seed) is { } fault ? $"seed {seed}: {fault}" : null).OfType<string>().Take(20).ToList(),
+        ParallelEnumerable.Range(0, Size).Select(seed => Fault(seed) is { } fault ? $"seed {seed}: {fault}" : null).OfType<string>()
+            .Take(20).ToList(),
         Is.Empty);
 
     [Test]
@@ -23,7 +25,8 @@ public class AciStressTests
             return (Seed: seed, Ratio: analysis.Utilization(forces) * slow.Strength(forces));
         }).ToList();
         var compared = ratios.Where(sample => sample.Ratio is not null).ToList();
-        TestContext.Out.WriteLine($"{compared.Count} samples from {compared.Min(each => each.Ratio):F5} to {compared.Max(each => each.Ratio):F5}");
+        TestContext.Out.WriteLine(
+            $"{compared.Count} samples from {compared.Min(each => each.Ratio):F5} to {compared.Max(each => each.Ratio):F5}");
         Assert.That(compared, Has.Count.GreaterThan(0.9 * ratios.Count));
         Assert.That(compared.Where(sample => Math.Abs(sample.Ratio.Value - 1) > 0.002), Is.Empty);
     }

@@ -3,7 +3,8 @@ namespace RcDynamo.Tests;
 public class AciTests
 {
     private static readonly Section Tied =
-        Section.Rectangle(406.4, 406.4, Concrete.Parse("5000psi")).WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#9"), 4, 2, 63.5);
+        Section.Rectangle(406.4, 406.4, Concrete.Parse("5000psi"))
+            .WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#9"), 4, 2, 63.5);
 
     [TestCase("4000psi", 27.579)]
     [TestCase("4,000 PSI", 27.579)]
@@ -11,7 +12,8 @@ public class AciTests
     [TestCase("27,6 MPa", 27.6)]
     [TestCase("210kgf/cm2", 20.594)]
     public void A_concrete_is_read_by_its_strength(string name, double fc) =>
-        Assert.That(Method.Aci.Analyse(Tied.WithConcrete(Concrete.Parse(name))).Materials.ConcreteStrength, Is.EqualTo(0.85 * fc).Within(0.001));
+        Assert.That(
+            Method.Aci.Analyse(Tied.WithConcrete(Concrete.Parse(name))).Materials.ConcreteStrength, Is.EqualTo(0.85 * fc).Within(0.001));
 
     [TestCase("4000", "with its unit")]
     [TestCase("2000psi", "from 17")]
@@ -31,7 +33,9 @@ public class AciTests
     [Test]
     public void Strengths_and_classes_never_stand_for_each_other()
     {
-        Assert.That(Method.All.Where(method => method.Check(new(Tied, 3000), new(500)).Status != Status.NotApplicable), Is.EqualTo(new[] { Method.Aci }));
+        Assert.That(
+            Method.All.Where(method => method.Check(new(Tied, 3000), new(500)).Status != Status.NotApplicable),
+            Is.EqualTo(new[] { Method.Aci }));
         Assert.That(Method.Aci.Check(new(Plain, 3000), new(500)).Status, Is.EqualTo(Status.NotApplicable));
     }
 
@@ -41,7 +45,8 @@ public class AciTests
     [TestCase(0, 213.96, 0.9)]
     public void The_curves_pass_through_the_published_points(double n, double moment, double phi)
     {
-        var (forces, analysis) = (new Forces(4.44822 * n, 1.35582 * moment, 0), Method.Aci.Analyse(Tied));
+        var forces = new Forces(4.44822 * n, 1.35582 * moment, 0);
+        var analysis = Method.Aci.Analyse(Tied);
         Assert.That(analysis.Resisting(forces.N).Forces.Mx, Is.EqualTo(forces.Mx).Within(0.2).Percent);
         Assert.That(analysis.Nominal.Utilization(forces), Is.EqualTo(phi).Within(0.2).Percent);
     }
@@ -61,6 +66,8 @@ public class AciTests
     {
         var (concrete, steel) = random.Materials(Method.Aci);
         var analysis = Method.Aci.Analyse(random.Awkward(concrete, steel));
-        Assert.That(analysis.Surface(7, 8).SelectMany(ring => ring).Select(point => analysis.Utilization(point.Forces)), Is.All.EqualTo(1).Within(5e-3));
+        Assert.That(
+            analysis.Surface(7, 8).SelectMany(ring => ring).Select(point => analysis.Utilization(point.Forces)),
+            Is.All.EqualTo(1).Within(5e-3));
     });
 }

@@ -1,4 +1,3 @@
-using RcDynamo.Materials;
 using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Sections;
@@ -60,7 +59,7 @@ public class CageGroupTests
         double MassWith(ColumnToGroup column, BarChoice cage)
         {
             var passes = cage.Area >= column.Own.Column.Section.SteelArea - 1e-6
-                && new Sizer(method.For(column.Start), column.Loads, options).Passing(new(section, cage, 0, 0, 0)) is not null;
+                && new Trials(method.For(column.Start), column.Loads, options).Passing(new(section, cage, 0, 0, 0)) is not null;
             return passes ? 7850e-9 * cage.Area * column.Length : double.PositiveInfinity;
         }
 

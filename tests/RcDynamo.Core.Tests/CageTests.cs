@@ -47,7 +47,8 @@ public class CageTests
     }
 
     [Test]
-    public void A_buildable_cage_passes_and_every_tie_lies_in_the_concrete([Values("sp63-ndm", "ec2", "aci")] string id) => ForSeeds(25, random =>
+    public void A_buildable_cage_passes_and_every_tie_lies_in_the_concrete([Values("sp63-ndm", "ec2", "aci")] string id) =>
+        ForSeeds(25, random =>
     {
         var method = Method.Parse(id);
         var (concrete, steel) = id switch
@@ -56,7 +57,8 @@ public class CageTests
             "ec2" => (Concrete.Parse("C30/37"), Steel.B500B),
             _ => (Concrete.B30, Steel.A500),
         };
-        var (b, h) = (50 * random.Count(12, 18), 50 * random.Count(12, 18));
+        var b = 50 * random.Count(12, 18);
+        var h = 50 * random.Count(12, 18);
         var outline = random.OneOf(
             Section.Rectangle(b / 2, h, concrete),
             Section.Circle(h, concrete),
@@ -64,24 +66,32 @@ public class CageTests
             Section.Tee(b + 200, h, 300, 250, concrete),
             Section.Box(b + 300, h + 300, 260, concrete));
         var column = new Column(outline.WithBarsAround(steel, 16, 50), 3000);
-        Load[] loads = [new(outline.Area / 150, random.Between(0, 200), 40) { Vy = random.Between(0, 250), Vx = 30, LongTerm = new(500, 0, 0) }];
+        Load[] loads =
+            [new(outline.Area / 150, random.Between(0, 200), 40) { Vy = random.Between(0, 250), Vx = 30, LongTerm = new(500, 0, 0) }];
         var result = Sizer.Search(method.For(column), loads, Buildable);
         var winner = method.For(result.Winner.Column);
-        var (cage, section) = (Cage.Of(winner), winner.Column.Section);
+        var cage = Cage.Of(winner);
+        var section = winner.Column.Section;
 
-        Assert.That((winner.Check(loads[0]).Status, winner.CheckDetailing(loads[0].N).Passes, result.IsCrowded), Is.EqualTo((Status.Ok, true, false)));
+        Assert.That(
+            (winner.Check(loads[0]).Status, winner.CheckDetailing(loads[0].N).Passes, result.IsCrowded),
+            Is.EqualTo((Status.Ok, true, false)));
         Assert.That(winner.Check(loads[0]).Shear.Utilization, Is.AtMost(1));
         Assert.That(cage.Notes.Where(note => note.IsWarning), Is.Empty, section.ToString());
-        Assert.That(cage.TieSet.SelectMany(tie => tie.Points).Min(section.Gross.Clearance), Is.AtLeast(15 + (cage.Ties.Diameter / 2) - 1e-6));
+        Assert.That(
+            cage.TieSet.SelectMany(tie => tie.Points).Min(section.Gross.Clearance), Is.AtLeast(15 + (cage.Ties.Diameter / 2) - 1e-6));
         Assert.That(section.Bars.Min(bar => bar.Diameter), Is.AtLeast(16));
-        Assert.That(section.Bars.SelectMany(bar => section.Bars.Where(other => other != bar), (bar, other) => bar.Centre.DistanceTo(other.Centre)), Is.All.GreaterThan(99.9));
+        Assert.That(
+            section.Bars.SelectMany(bar => section.Bars.Where(other => other != bar), (bar, other) => bar.Centre.DistanceTo(other.Centre)),
+            Is.All.GreaterThan(99.9));
     });
 
     [Test]
     public void A_light_column_gets_four_bars_of_16_and_the_lightest_choice_stays_as_it_was()
     {
         var checker = Method.Sp63Ndm.For(new(Section.Rectangle(400, 400, Concrete.B25).WithPerimeterBars(Steel.A500, 20, 2, 2, 50), 3300));
-        string Bars(SizingOptions options) => Sizer.Search(checker, [new(1240, 6, 41)], options).Winner.Column.Section.ToString().Split(", ")[2];
+        string Bars(SizingOptions options) =>
+            Sizer.Search(checker, [new(1240, 6, 41)], options).Winner.Column.Section.ToString().Split(", ")[2];
         Assert.That((Bars(Buildable), Bars(SizingOptions.Default)), Is.EqualTo(("4Ø16 A500", "4Ø12 A500")));
     }
 
@@ -91,7 +101,8 @@ public class CageTests
         {
             var (concrete, steel) = method is UniaxialMethod ? (Concrete.B25, Steel.A500) : random.Materials(method);
             var checker = method.For(new(random.Ordinary(concrete, steel), random.Between(2500, 5000)));
-            Load[] loads = [.. Enumerable.Range(0, 3).Select(_ => new Load(random.Between(-200, 2500), random.Between(-300, 300), random.OneOf(0, 60)))];
+            Load[] loads = [.. Enumerable.Range(0, 3).Select(
+                _ => new Load(random.Between(-200, 2500), random.Between(-300, 300), random.OneOf(0, 60)))];
             var options = new SizingOptions
             {
                 Widths = [300, 450],

@@ -25,8 +25,10 @@ public class CurveTests
         var isUniaxial = id is "sp63" or "joint" or "polynomial";
         var (concrete, steel) = isUniaxial ? (Concrete.B25, Steel.A400) : random.Materials(method);
         var analysis = method.Analyse(isUniaxial ? random.Ordinary(concrete, steel) : random.Awkward(concrete, steel));
-        var (angle, n) = (random.OneOf(0, 90, 30), random.Between(-0.02, 0.9) * analysis.Failure(new(1, 0, 0)).Forces.N);
-        var (curve, surface) = (analysis.InteractionCurve(angle, 24), analysis.Surface(6, 8));
+        var angle = random.OneOf(0, 90, 30);
+        var n = random.Between(-0.02, 0.9) * analysis.Failure(new(1, 0, 0)).Forces.N;
+        var curve = analysis.InteractionCurve(angle, 24);
+        var surface = analysis.Surface(6, 8);
         foreach (
             var points in surface.Skip(1).SkipLast(1).Append(curve).Append(analysis.MomentContour(n, 12)).Where(points => points.Count > 0))
         {

@@ -15,8 +15,10 @@ public class DetailingTests
                 "corners with no bar",
             }));
         Assert.That(
-            detailing.Rules.Select(rule => rule.Value), Is.EqualTo(new[] { 51.96, 1.963, 37.5, 1.963, 125, 200, 29.5, 25, 0 }).Within(0.005));
-        Assert.That(detailing.Rules.Select(rule => rule.Limit), Is.EqualTo(new[] { 120, 4, 25, 0.3498, 50, 400, 15, 12, 0 }).Within(0.0001));
+            detailing.Rules.Select(rule => rule.Value), Is.EqualTo(new[] { 51.96, 1.963, 37.5, 1.963, 125, 200, 29.5, 25, 0 }).Within(
+                0.005));
+        Assert.That(
+            detailing.Rules.Select(rule => rule.Limit), Is.EqualTo(new[] { 120, 4, 25, 0.3498, 50, 400, 15, 12, 0 }).Within(0.0001));
         Assert.That(detailing.ToString(), Is.EqualTo("ok; ties Ø8 at 370 mm with cross-ties"));
     }
 

@@ -28,7 +28,8 @@ public class EurocodeRuleTests
     [TestCase(40, 10)]
     [TestCase(0, 10)]
     public void The_curvature_factor_follows_the_end_moments(double? otherEnd, double factor) => Assert.That(
-        Method.Ec2.Check(Braced with { Length = 9000 }, new(2000, 80) { OtherEndMx = otherEnd }, new() { AccidentalEccentricity = false }).Value("c"),
+        Method.Ec2.Check(Braced with { Length = 9000 }, new(2000, 80) { OtherEndMx = otherEnd }, new() { AccidentalEccentricity = false })
+            .Value("c"),
         Is.EqualTo(factor).Within(1e-9));
 
     [Test]
@@ -53,7 +54,8 @@ public class EurocodeRuleTests
     [TestCase(SecondOrder.NominalStiffness, 176.8)]
     public void A_published_column_with_end_moments(SecondOrder secondOrder, double moment)
     {
-        var options = new CheckOptions { EffectiveCreep = 1.2, SecondOrder = secondOrder, AccidentalEccentricity = false, CurvatureFactor = 10 };
+        var options =
+            new CheckOptions { EffectiveCreep = 1.2, SecondOrder = secondOrder, AccidentalEccentricity = false, CurvatureFactor = 10 };
         Assert.That(
             Method.Ec2.Check(Braced, new(2000, 70) { OtherEndMx = 110 }, options).Governing!.X.Design, Is.EqualTo(moment).Within(0.05));
     }

@@ -40,7 +40,8 @@ public class InvariantTests(Method method)
         var moment = Turn(new(given.My, given.Mx));
         var turned = method.Check(Mapped(column, Turn), new(given.N, moment.Y, moment.X), options);
         var applies = method is not UniaxialMethod && !(isGeneral && method == Method.Aci);
-        Assert.That(turned.Utilization, applies ? Is.EqualTo(Of(column, new(given.N, given.Mx, given.My), options)).Within(0.2).Percent : Is.Null);
+        Assert.That(
+            turned.Utilization, applies ? Is.EqualTo(Of(column, new(given.N, given.Mx, given.My), options)).Within(0.2).Percent : Is.Null);
     });
 
     [Test]
@@ -73,7 +74,8 @@ public class InvariantTests(Method method)
     });
 
     [Test]
-    public void A_reduction_factor_never_helps([Values(SecondOrder.NominalCurvature, SecondOrder.NominalStiffness)] SecondOrder secondOrder) =>
+    public void A_reduction_factor_never_helps(
+        [Values(SecondOrder.NominalCurvature, SecondOrder.NominalStiffness)] SecondOrder secondOrder) =>
         ForSeeds(Seeds, random =>
         {
             var (column, load) = Case(random, isSymmetric: true);
@@ -110,7 +112,8 @@ public class InvariantTests(Method method)
         };
         (string Name, Column Column, CheckOptions Options)[] changes =
         [
-            .. CheckOption.All.Select(option => (option.Name, column, CheckOptions.Default.With(option.Name, values.GetValueOrDefault(option.Name) ?? option.Choices[1]))),
+            .. CheckOption.All.Select(
+                option => (option.Name, column, CheckOptions.Default.With(option.Name, values.GetValueOrDefault(option.Name) ?? option.Choices[1]))),
             ("mu_sway_x", column with { MuSwayX = 1.5 }, CheckOptions.Default),
             ("Ncr_x", column with { CriticalForceX = 3000 }, CheckOptions.Default),
             ("delta_sway_x", column with { DeltaSwayX = 1.3 }, CheckOptions.Default),
@@ -120,7 +123,9 @@ public class InvariantTests(Method method)
         ];
         string Outcome(Column each, CheckOptions options) => string.Join(
             "|", loads.Select(load => method.Check(each, load, options)).Select(result => $"{result.Utilization:R} {string.Join(" ", result.Notes)}"));
-        Assert.That(changes.Where(change => Outcome(change.Column, change.Options) == Outcome(column, CheckOptions.Default)).Select(change => change.Name), Is.Empty);
+        Assert.That(
+            changes.Where(change => Outcome(change.Column, change.Options) == Outcome(column, CheckOptions.Default)).Select(change => change.Name),
+            Is.Empty);
     }
 
     private static Column Mapped(Column column, Func<Point, Point> map) => column with

@@ -54,7 +54,8 @@ public class MemberAnalysisTests
             : Section.Polygon(section.Outline.Select(Turn), section.Concrete, section.Holes.Select(hole => hole.Select(Turn)));
         var bars = section.Bars.Select(bar => new Bar(Turn(bar.Centre).X, Turn(bar.Centre).Y, bar.Diameter));
         var turned = new Section(outline.Gross, section.Concrete, new Reinforcement(section.Steel!, [.. bars]));
-        var (here, there) = (Turn(new(load.My, load.Mx)), Turn(new(load.OtherMy, load.OtherMx)));
+        var here = Turn(new(load.My, load.Mx));
+        var there = Turn(new(load.OtherMy, load.OtherMx));
         load = load with { Imperfection = load.Imperfection with { LeastY = load.Imperfection.LeastX } };
 
         var length = Math.Max(sample.LengthX, sample.LengthY);
@@ -94,7 +95,8 @@ public class MemberAnalysisTests
     [Test]
     public void The_worst_direction_of_a_least_eccentricity_is_found() => ForMembers(300, sample =>
     {
-        var (imperfection, outline) = (new Imperfection(20, 20, 1 / 30.0), sample.Section.Gross);
+        var imperfection = new Imperfection(20, 20, 1 / 30.0);
+        var outline = sample.Section.Gross;
         double Utilization(double degrees)
         {
             var (sin, cos) = Math.SinCos(degrees * Math.PI / 180);

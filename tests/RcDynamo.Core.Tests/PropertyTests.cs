@@ -42,7 +42,8 @@ public class PropertyTests
         var method = Method.Parse(id);
         var (concrete, steel) = method == Method.Polynomial ? (Concrete.B30, Steel.A500) : random.Materials(method);
         var section = StrainMethods.Contains(id) ? random.Awkward(concrete, steel) : random.Ordinary(concrete, steel);
-        var (checker, k) = (method.For(random.Column(section)), random.Spread(0.01, 100));
+        var checker = method.For(random.Column(section));
+        var k = random.Spread(0.01, 100);
         var load = random.Load(random.AnyDirection(method.Analyse(section)));
         Assert.That(
             checker.Check(load.WithTotals(load.Forces.Times(k))).Utilization,
@@ -86,7 +87,8 @@ public class PropertyTests
     public void Joint_equals_sp63_where_both_parts_have_one_eta() => ForSeeds(600, random =>
     {
         var section = Unequal(random);
-        var (mu, options) = (random.OneOf(0, 0.7, 1, 2), random.Options());
+        var mu = random.OneOf(0, 0.7, 1, 2);
+        var options = random.Options();
         var column = random.Column(section) with { MuX = mu, MuSwayX = mu };
         var load = random.Load(random.Awkward(Method.Sp63.Analyse(section)));
         Assert.That(
@@ -126,7 +128,8 @@ public class PropertyTests
         {
             var section = TwoRows(random, Concrete.Parse(random.OneOf("C16/20", "C20/25", "C30/35")));
             var forces = random.AnyDirection(Method.Dbn.Analyse(section)) with { My = 0 };
-            var (closed, peak) = (Method.Polynomial.Analyse(section), Method.Dbn.Analyse(section).Utilization(forces));
+            var closed = Method.Polynomial.Analyse(section);
+            var peak = Method.Dbn.Analyse(section).Utilization(forces);
             var coincide = closed.Failure(forces) is { IsBeyondClosedForm: true } or { NearStress: 340 };
             coinciding += closed.Failure(forces) is { IsBeyondClosedForm: false, NearStress: 340 } ? 1 : 0;
             Assert.That(

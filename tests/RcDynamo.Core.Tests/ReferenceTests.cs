@@ -58,7 +58,8 @@ internal sealed class ReferenceTests
 
     private static Column Column(Row row)
     {
-        var (concrete, steel) = (Concrete.Parse(row["concrete"]), Steel.Parse(row["steel"]));
+        var concrete = Concrete.Parse(row["concrete"]);
+        var steel = Steel.Parse(row["steel"]);
         var section = row["shape"] switch
         {
             "rectangle" =>

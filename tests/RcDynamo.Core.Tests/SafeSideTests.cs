@@ -34,7 +34,8 @@ public class SafeSideTests
     [Test]
     public void Bars_on_a_diagonal_need_the_deformation_model_to_pass_too([ValueSource(nameof(RowMethods))] string id)
     {
-        var (column, load) = (Corners(32, 12, 32, 12), new Load(750, 95, -95));
+        var column = Corners(32, 12, 32, 12);
+        var load = new Load(750, 95, -95);
         Assert.That(Method.Sp63Ndm.Check(column, load).Status, Is.EqualTo(Status.Fails));
         Assert.That(Method.Parse(id).Check(column, load).Status, Is.EqualTo(Status.NotApplicable));
         Assert.That(Method.Parse(id).Check(column, new(750, 20, -20)).Status, Is.EqualTo(Status.Ok));
@@ -68,7 +69,8 @@ public class SafeSideTests
     {
         var section = Section.Rectangle(400, 250, Concrete.B25)
             .WithBars(Steel.A500, [new(-140, -65, 12), new(140, -65, 12), new(-140, 65, 32), new(140, 65, 32)]);
-        var (column, load) = (new Column(section, 4500) { MuX = 0 }, new Load(1400) { LongTerm = new(1400, 0, 69) });
+        var column = new Column(section, 4500) { MuX = 0 };
+        var load = new Load(1400) { LongTerm = new(1400, 0, 69) };
         Assert.That(Method.Sp63Ndm.Check(column, load).Status, Is.EqualTo(Status.Fails));
         Assert.That(Method.Sp63.Check(column, load).Status, Is.EqualTo(Status.NotApplicable));
     }

@@ -8,8 +8,10 @@ public class ShearTests
     [Test]
     public void Without_ties_only_the_struts_can_fail()
     {
-        var (bare, light) = (Tied with { Ties = null }, Sheared with { Vy = 500 });
-        var (holds, fails) = (Method.Sp63Ndm.Check(bare, light), Method.Sp63Ndm.Check(bare, Sheared with { Vy = 1200 }));
+        var bare = Tied with { Ties = null };
+        var light = Sheared with { Vy = 500 };
+        var holds = Method.Sp63Ndm.Check(bare, light);
+        var fails = Method.Sp63Ndm.Check(bare, Sheared with { Vy = 1200 });
         Assert.That((holds.Status, holds.Shear.Utilization, holds.TiesNeeded.ExceedsLeast), Is.EqualTo((Status.Ok, (double?)null, true)));
         Assert.That((fails.Status, fails.TiesNeeded.StrutFails, fails.Utilization), Is.EqualTo((Status.Fails, true, holds.Utilization)));
         Assert.That(Method.Sp63Ndm.Check(Tied, light).Status, Is.EqualTo(Status.Fails));
@@ -61,6 +63,7 @@ public class ShearTests
     [TestCase(8, 400, 3, "tie pitch")]
     [TestCase(8, 150, 2, "legs along x")]
     public void Given_ties_are_tested_under_detailing(double diameter, double pitch, int legs, string rule) => Assert.That(
-        Method.Sp63Ndm.For(Tied with { Ties = new(diameter, pitch), LegsX = legs }).CheckDetailing(500).Rules.Where(each => !each.Passes).Select(each => each.Name),
+        Method.Sp63Ndm.For(Tied with { Ties = new(diameter, pitch), LegsX = legs }).CheckDetailing(500).Rules.Where(each => !each.Passes)
+            .Select(each => each.Name),
         Is.EqualTo(new[] { rule }));
 }

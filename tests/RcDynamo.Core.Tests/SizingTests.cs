@@ -161,7 +161,8 @@ public class SizingTests
     /// <summary>Cost, steel and carbon at the default rates.</summary>
     private static double[] Measures(ColumnChecker checker)
     {
-        var (section, metres) = (checker.Column.Section, checker.Column.Length / 1000);
+        var section = checker.Column.Section;
+        var metres = checker.Column.Length / 1000;
         var volume = section.Area / 1e6 * metres * (1 + (0.025 * (checker.Method.Analyse(section).Materials.ConcreteStrength - 14.5)));
         var mass = section.SteelArea * metres * 0.00785;
         double[] measures = [(120 * volume) + (1.2 * mass) + (25 * 2 * (section.Width + section.Depth) / 1000 * metres), mass,

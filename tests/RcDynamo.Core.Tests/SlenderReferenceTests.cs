@@ -50,14 +50,16 @@ internal sealed class SlenderReferenceTests
         var rectangle = Section.Polygon(Points(0, 0, 300, 0, 300, 600, 0, 600), Concrete.Parse("C30/37"))
             .WithBars(Steel.B500B, Points(50, 50, 250, 50, 250, 550, 50, 550).Select(p => new Bar(p.X, p.Y, 16)));
         var moment = Turn(-64, 240);
-        static double? Utilization(Section section, double length, Load load) => Method.Ec2.Check(new(section, length), load, General).Utilization;
+        static double? Utilization(Section section, double length, Load load) =>
+            Method.Ec2.Check(new(section, length), load, General).Utilization;
 
         Assert.That(Utilization(ell, 8000, new(3200, moment.Y, moment.X)), Is.EqualTo(1.2125).Within(0.1).Percent);
         Assert.That(Utilization(ell, 8000, new(3200)), Is.EqualTo(1.0013).Within(0.1).Percent);
         Assert.That(Utilization(rectangle, 9000, new(1200)), Is.EqualTo(1.3398).Within(0.1).Percent);
 
         // By default the magnifier stands for the rectangle, and the analysis backs it up for the L.
-        var (byDefault, symmetric) = (Method.Ec2.Check(new(ell, 8000), new(3200)), Method.Ec2.Check(new(rectangle, 9000), new(1200)));
+        var byDefault = Method.Ec2.Check(new(ell, 8000), new(3200));
+        var symmetric = Method.Ec2.Check(new(rectangle, 9000), new(1200));
         Assert.That(byDefault.Utilization, Is.GreaterThan(1.001));
         Assert.That(byDefault.NoteIds(), Has.Some.EndsWith("-governs"));
         Assert.That(symmetric.NoteIds(), Has.None.EndsWith("-governs"));

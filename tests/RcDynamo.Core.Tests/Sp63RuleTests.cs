@@ -22,7 +22,8 @@ public class Sp63RuleTests
     public void Pure_compression_and_tension_reach_the_sums_of_the_strengths([Values("sp63-ndm", "sp63", "joint")] string id)
     {
         var column = Stocky(Section.Rectangle(400, 500, Concrete.B25).WithPerimeterBars(Steel.A500, 25, 4, 2, 50));
-        var (squashed, pulled) = (Method.Parse(id).Check(column, new(100), Bare), Method.Parse(id).Check(column, new(-100), Bare));
+        var squashed = Method.Parse(id).Check(column, new(100), Bare);
+        var pulled = Method.Parse(id).Check(column, new(-100), Bare);
         Assert.That(
             new[] { squashed.MaxAxialForce, pulled.MaxAxialForce },
             Is.EqualTo(new[] { 2900 + (0.4 * 3926.99), -0.435 * 3926.99 }).Within(0.001).Percent);
@@ -130,7 +131,8 @@ public class Sp63RuleTests
     [Test]
     public void A_uniaxial_method_never_ignores_the_second_moment()
     {
-        var (result, alone) = (Method.Sp63.Check(Stocky(Plain), new(0, 100, 60), Bare), Method.Sp63.Analyse(Plain));
+        var result = Method.Sp63.Check(Stocky(Plain), new(0, 100, 60), Bare);
+        var alone = Method.Sp63.Analyse(Plain);
         Assert.That(
             result.Utilization, Is.EqualTo((100 / alone.Resisting(0)!.Forces.Mx) + (60 / alone.Resisting(0, 90)!.Forces.My)).Within(1e-8));
         Assert.That(result.NoteIds(), Is.SupersetOf(new[] { "sum-governs", "side-bars", "bending" }));
@@ -159,7 +161,8 @@ public class Sp63RuleTests
     [Test]
     public void The_other_end_is_checked_as_a_section_of_its_own([Values("sp63-ndm", "sp63")] string id)
     {
-        var (method, column) = (Method.Parse(id), new Column(Plain, 5000));
+        var method = Method.Parse(id);
+        var column = new Column(Plain, 5000);
         var both = method.Check(column, new(900, 20) { LongTerm = new(600, 10, 0), OtherEndMx = -400, OtherEndLongTermMx = -200 });
         var alone = method.Check(column, new(900, -400) { LongTerm = new(600, -200, 0) });
         Assert.That(both.Utilization, Is.EqualTo(alone.Utilization).Within(1e-6));

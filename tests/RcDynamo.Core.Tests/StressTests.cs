@@ -22,7 +22,8 @@ public class StressTests
         var ratios = ParallelEnumerable.Range(0, Math.Max(100, Size / 200))
             .Select(seed => (Seed: seed, Ratio: new StressCase(seed).AgainstFibres())).ToList();
         var apart = ratios.Where(sample => !(Math.Abs(sample.Ratio - 1) <= 0.001)).ToList();
-        var (least, most) = (ratios.Min(sample => sample.Ratio), ratios.Max(sample => sample.Ratio));
+        var least = ratios.Min(sample => sample.Ratio);
+        var most = ratios.Max(sample => sample.Ratio);
         TestContext.Out.WriteLine($"{ratios.Count} samples from {least:F5} to {most:F5}; beyond 0.1 %: {string.Join(" ", apart)}");
         Assert.That(apart.Where(sample => !(sample.Ratio > 1)), Is.Empty);
 
@@ -56,7 +57,8 @@ public class StressTests
     {
         var analysis = Method.Sp63Ndm.Analyse(Plain);
         var paths = Enumerable.Range(0, 2000).Select(seed => LoadPath.Ray(new RandomCases(seed).AnyDirection(analysis))).ToArray();
-        var (integrations, before) = (0, GC.GetAllocatedBytesForCurrentThread());
+        var integrations = 0;
+        var before = GC.GetAllocatedBytesForCurrentThread();
         foreach (var path in paths)
         {
             integrations += analysis.Resistance.Fail(path).Integrations;
@@ -70,7 +72,8 @@ public class StressTests
     public void The_safe_solve_alone_gives_what_Newton_gives() => ForSeeds(300, random =>
     {
         var analysis = Method.Sp63Ndm.Analyse(random.Awkward(Concrete.B25, Steel.A400));
-        var (resistance, path) = ((LimitResistance)analysis.Resistance, LoadPath.Ray(random.AnyDirection(analysis)));
+        var resistance = (LimitResistance)analysis.Resistance;
+        var path = LoadPath.Ray(random.AnyDirection(analysis));
         var (_, factor) = new WorkControl(resistance.Integrator, path).AtLimits(new(0.0035, 0.002, 0.025), new(1, 0, 0));
         Assert.That(factor, Is.EqualTo(resistance.Fail(path).Factor).Within(0.001).Percent);
     });

@@ -27,8 +27,12 @@ public class WorkingTests
         {
             var numbers = step.Substitute(value => value.ToString("F25", CultureInfo.InvariantCulture));
             // ACI 318's constants are converted from inches and pounds, and shown to four or five figures.
-            var tolerance = step.Clause.StartsWith("ACI", StringComparison.Ordinal) && step.Symbol is "Ec" or "β1" or "φPn,max" or "q" or "Av,min" or "vc" ? 1e-4 : 1e-7;
-            Assert.That(new Calculator(numbers).Sum(), Is.EqualTo(step.Value).Within(1e-7 + (tolerance * Math.Abs(step.Value))), step.ToString());
+            var tolerance = step.Clause.StartsWith("ACI", StringComparison.Ordinal)
+                && step.Symbol is "Ec" or "β1" or "φPn,max" or "q" or "Av,min" or "vc"
+                ? 1e-4
+                : 1e-7;
+            Assert.That(
+                new Calculator(numbers).Sum(), Is.EqualTo(step.Value).Within(1e-7 + (tolerance * Math.Abs(step.Value))), step.ToString());
         }
 
         Assert.That(result.Working.Select(step => step.Value), Has.None.NaN);

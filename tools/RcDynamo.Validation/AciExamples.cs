@@ -23,7 +23,8 @@ internal static class AciExamples
         yield return Carried("", "φPn in tension", tied, -432, 0);
         yield return new("", Method.Aci, "φMn, kip·ft", 213.96, 213.96 / Method.Aci.Check(tied, new(0, 213.96 * KipFoot)).Utilization);
 
-        var round = Section.Circle(20 * Inch, Concrete.Parse("5ksi")).WithCircleBars(Steel.Parse("Grade 60"), BarSize.Parse("#10"), 8, 2.635 * Inch);
+        var round = Section.Circle(20 * Inch, Concrete.Parse("5ksi"))
+            .WithCircleBars(Steel.Parse("Grade 60"), BarSize.Parse("#10"), 8, 2.635 * Inch);
         var spiral = Stocky(round) with { HasSpiral = true };
         yield return Carried("StructurePoint, spiral Ø20 in", "φPn,max", spiral, 1212.3, 0);
         yield return Carried("", "φPn at fs = 0", spiral, 984.5, 208.16);
@@ -40,9 +41,12 @@ internal static class AciExamples
         var constant = Method.Aci.Check(nonsway, new(525 * Kip, 105 * KipFoot) { LongTerm = new(210 * Kip, 0, 0) });
         yield return new("StructurePoint, nonsway frame", Method.Aci, "Pc, kip", 7871, constant.Checks[0].X.CriticalForce / Kip);
 
-        var sway = new Column(Rectangle(18, 18, "4ksi", "#6", 3, 3), 186 * Inch) { MuX = 0.656, MuY = 0, MuSwayX = 1.282, DeltaSwayX = 1.057 };
-        var swaying = new Load(381.8 * Kip, 104 * KipFoot) { SwayMx = 53.8 * KipFoot, OtherEndMx = -93.9 * KipFoot, LongTerm = new(307.3 * Kip, 0, 0) };
-        yield return new("StructurePoint, sway frame", Method.Aci, "M2, kip·ft", 107.1, Method.Aci.Check(sway, swaying).Governing?.X.Design / KipFoot);
+        var sway =
+            new Column(Rectangle(18, 18, "4ksi", "#6", 3, 3), 186 * Inch) { MuX = 0.656, MuY = 0, MuSwayX = 1.282, DeltaSwayX = 1.057 };
+        var swaying = new Load(381.8 * Kip, 104 * KipFoot) { SwayMx = 53.8 * KipFoot, OtherEndMx = -93.9 * KipFoot, LongTerm = new(
+            307.3 * Kip, 0, 0) };
+        yield return new(
+            "StructurePoint, sway frame", Method.Aci, "M2, kip·ft", 107.1, Method.Aci.Check(sway, swaying).Governing?.X.Design / KipFoot);
 
         var braced = new Column(Rectangle(12, 15, "4ksi", "#8", 2, 2), 192 * Inch) { MuX = 0.83, MuY = 0 };
         var load = new Load(110 * Kip, 86 * KipFoot) { OtherEndMx = 82 * KipFoot, LongTerm = new(36 * Kip, 0, 0) };

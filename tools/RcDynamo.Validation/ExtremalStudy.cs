@@ -39,7 +39,8 @@ internal static class ExtremalStudy
 
     private static Section Reinforced(Section outline, double diameter, double bottomX, double topX, double topCover = 30)
     {
-        var (bottom, top) = (outline.Outline.Min(point => point.Y) + 30, outline.Outline.Max(point => point.Y) - topCover);
+        var bottom = outline.Outline.Min(point => point.Y) + 30;
+        var top = outline.Outline.Max(point => point.Y) - topCover;
         return outline.WithBars(
             Steel.Custom(Yield),
             [new(-bottomX, bottom, diameter), new(bottomX, bottom, diameter), new(-topX, top, diameter), new(topX, top, diameter)]);

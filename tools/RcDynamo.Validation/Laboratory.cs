@@ -47,7 +47,9 @@ internal static class Laboratory
         double Number(string header) => double.Parse(test[header], CultureInfo.InvariantCulture);
 
         var concrete = Concrete.Parse(Classes.MinBy(each => Math.Abs(each.Strength - Number("fc_MPa"))).Name).With(Number("fc_MPa"));
-        var (steel, count, cover) = (Steel.Custom(Number("fy_MPa")), (int)Number("n_bars"), Number("bar_centre_from_face_mm"));
+        var steel = Steel.Custom(Number("fy_MPa"));
+        var count = (int)Number("n_bars");
+        var cover = Number("bar_centre_from_face_mm");
         var diameter = Bar.OfArea(0, 0, Number("As_mm2") / count).Diameter;
         var section = test["shape"] == "circular"
             ? Section.Circle(Number("h_mm"), concrete).WithCircleBars(steel, diameter, count, cover)

@@ -5,7 +5,8 @@ internal static class ShearExamples
 {
     public static IEnumerable<PrintedValue> All()
     {
-        var inches = new Column(AciExamples.Rectangle(14, 27, "3000psi", "#9", 3, 2, a: 3), 3048) { Ties = new(BarSize.Parse("#3"), 177.8) };
+        var inches =
+            new Column(AciExamples.Rectangle(14, 27, "3000psi", "#9", 3, 2, a: 3), 3048) { Ties = new(BarSize.Parse("#3"), 177.8) };
         yield return Strength("McCormac and Brown, 8.9", Method.Aci, inches, 273.78, moment: 135.6);
 
         var metric = Beam(400, 820, "21MPa", "420MPa", 25, 3, 70) with { Ties = new(BarSize.Parse("#3"), 325) };

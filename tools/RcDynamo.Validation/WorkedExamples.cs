@@ -49,7 +49,8 @@ internal static class WorkedExamples
 
         var symmetric =
             Method.Sp63.For(Stocky(500, 500, Concrete.B20.With(factor: 0.85), Steel.Custom(260), (40, 500), (460, 500)), SectionAlone);
-        yield return new("Mai, example 4.7", Method.Sp63, "As, mm²", 1674.8, RequiredSteel.ForPattern(symmetric, [new(2100, 230)]).Area / 2);
+        yield return new(
+            "Mai, example 4.7", Method.Sp63, "As, mm²", 1674.8, RequiredSteel.ForPattern(symmetric, [new(2100, 230)]).Area / 2);
         var beam = Method.Sp63Ndm.For(Stocky(250, 600, Concrete.B25, Steel.Custom(350), (35, 508.9), (530, 1000)), SectionAlone);
         yield return new(
             "Mai, example 2.9", Method.Sp63Ndm, "As, mm²", 2743.44, RequiredSteel.ForPattern(beam, [new(0, 415)], keptBars: [0, 1]).Area);

@@ -13,7 +13,9 @@ public sealed partial class Concrete
     public static Concrete Parse(string name)
     {
         var plain = ClassName.WithoutSuffix(ClassName.Normalize(Require.Present(name, "The concrete class")));
-        var known = Classes.Contains(plain) ? plain : Method.Codes.Select(code => code.ReadConcrete(name)).OfType<string>().FirstOrDefault();
+        var known = Classes.Contains(plain)
+            ? plain
+            : Method.Codes.Select(code => code.ReadConcrete(name)).OfType<string>().FirstOrDefault();
         return new(known ?? throw Require.Refusal(
             $"The concrete class \"{name}\" is unknown; use one of {string.Join(", ", Classes)}, or a strength with its unit, such as 4000psi, 28MPa or 210kgf."));
     }

@@ -23,7 +23,8 @@ internal sealed class ConcretePolynomial(double[] a, double peakStrain, double u
         if (Math.Abs(shape.Stress(1) - 1) > 0.005 || Math.Abs(shape.Slope(1)) > 0.02
             || Enumerable.Range(0, 48).Any(i => shape.Slope(i * ScanStep) <= 0))
         {
-            throw Require.Refusal($"The coefficients give ΣAi = {shape.Stress(1):0.####} and Σi·Ai = {shape.Slope(1):0.####}; the diagram must rise steadily to its peak, where these are 1 and 0.");
+            throw Require.Refusal(
+                $"The coefficients give ΣAi = {shape.Stress(1):0.####} and Σi·Ai = {shape.Slope(1):0.####}; the diagram must rise steadily to its peak, where these are 1 and 0.");
         }
 
         // Past the point where it turns up again or reaches zero, a fitted polynomial is no longer concrete.

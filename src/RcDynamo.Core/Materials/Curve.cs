@@ -40,7 +40,8 @@ internal abstract class Curve(int gaussPoints)
             var sum = default(LineMoments);
             foreach (var (at, weight) in rule)
             {
-                var (t, dt) = (from + ((to - from) * at), (to - from) * weight);
+                var t = from + ((to - from) * at);
+                var dt = (to - from) * weight;
                 var stress = dt * formula.Stress(low + (rise * t), out var slope);
                 var (stiffness, t2) = (dt * slope, t * t);
                 sum += new LineMoments(stress, stress * t, stress * t2, stiffness, stiffness * t, stiffness * t2, stiffness * t2 * t);

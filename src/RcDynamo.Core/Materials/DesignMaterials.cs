@@ -5,7 +5,10 @@ public sealed class DesignMaterials
 {
     internal DesignMaterials(DesignValues values, Law concreteLaw, Law steelLaw)
     {
-        (Concrete, Steel, ConcreteLaw, SteelLaw) = (values.Concrete, values.Steel, concreteLaw, steelLaw);
+        Concrete = values.Concrete;
+        Steel = values.Steel;
+        ConcreteLaw = concreteLaw;
+        SteelLaw = steelLaw;
     }
 
     /// <summary>Rb or fcd, all factors included.</summary>

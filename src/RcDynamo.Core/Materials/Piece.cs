@@ -43,7 +43,10 @@ internal readonly struct Piece
         }
 
         // σ = a + b·t, and pk = ∫ tᵏ dt.
-        var (a, b, from2, to2) = (Intercept + (Slope * low), Slope * rise, from * from, to * to);
+        var a = Intercept + (Slope * low);
+        var b = Slope * rise;
+        var from2 = from * from;
+        var to2 = to * to;
         var (p0, p1, p2, p3) =
             (to - from, (to2 - from2) * 0.5, ((to2 * to) - (from2 * from)) * (1.0 / 3), ((to2 * to2) - (from2 * from2)) * 0.25);
         sum += new LineMoments(

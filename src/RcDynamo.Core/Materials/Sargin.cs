@@ -37,7 +37,9 @@ internal readonly struct Sargin : IFormula
     /// <summary>The law is integrated by quadrature, since its closed form loses all precision near K = 2.</summary>
     public Law Law()
     {
-        var (k, peak, last) = (ShapeFactor, PeakStrain, Numbers.Square(ShapeFactor - 1));
+        var k = ShapeFactor;
+        var peak = PeakStrain;
+        var last = Numbers.Square(ShapeFactor - 1);
         var count = (int)Math.Max(1, Math.Ceiling(Math.Abs(Math.Log(last)) / Math.Log(DenominatorRatio)));
 
         // With the denominator's ratio r over a piece, n points err by about ((√r − 1)/(√r + 1))^(2n − 2). That is held to 1e-7.

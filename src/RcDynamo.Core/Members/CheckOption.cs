@@ -53,7 +53,9 @@ public sealed class CheckOption
         T Read(string text)
         {
             var index = Array.FindIndex(words, word => word.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
-            return index >= 0 ? choices[index].Value : throw Require.Refusal($"--{name} is '{text}'; it must be one of {string.Join(", ", words)}.");
+            return index >= 0
+                ? choices[index].Value
+                : throw Require.Refusal($"--{name} is '{text}'; it must be one of {string.Join(", ", words)}.");
         }
 
         return new(
@@ -73,7 +75,12 @@ public sealed class CheckOption
             : throw Require.Refusal($"--{name} is '{text}', which is not a number.");
 
         return new(
-            name, label, help, [], options => get(options)?.ToString("R", CultureInfo.InvariantCulture), (options, text) => set(options, Read(text)));
+            name,
+            label,
+            help,
+            [],
+            options => get(options)?.ToString("R", CultureInfo.InvariantCulture),
+            (options, text) => set(options, Read(text)));
     }
 
     /// <summary>The names of the options that were changed and do not act on a method, with commas between them.</summary>

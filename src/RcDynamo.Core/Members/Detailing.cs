@@ -5,7 +5,12 @@ public sealed class DetailingRule
 {
     private DetailingRule(string name, double value, double limit, bool isUpperLimit, string unit, string clause)
     {
-        (Name, Value, Limit, IsUpperLimit, Unit, Clause) = (name, value, limit, isUpperLimit, unit, clause);
+        Name = name;
+        Value = value;
+        Limit = limit;
+        IsUpperLimit = isUpperLimit;
+        Unit = unit;
+        Clause = clause;
     }
 
     /// <summary>What is limited, such as <c>cover</c> or <c>least steel</c>.</summary>

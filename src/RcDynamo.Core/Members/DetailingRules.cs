@@ -72,7 +72,8 @@ internal abstract class DetailingRules
         for (var from = 0; from < sorted.Length - 1;)
         {
             var to = sorted.Length - 1;
-            while (to > from + 1 && !MayLieFree(new ArraySegment<Bar>(sorted, from, to - from + 1), to - from == sorted.Length - 1 ? face : null))
+            while (to > from + 1
+                && !MayLieFree(new ArraySegment<Bar>(sorted, from, to - from + 1), to - from == sorted.Length - 1 ? face : null))
             {
                 to--;
             }

@@ -82,7 +82,9 @@ public sealed record Load
         init
         {
             (Mx, swayMx) = (value.Total, Valid(value.Sway, "The sway part of Mx"));
-            (OtherEndMx, OtherEndLongTermMx, OtherEndSwayMx) = (value.OtherEnd, value.OtherLongTerm, value.OtherSway);
+            OtherEndMx = value.OtherEnd;
+            OtherEndLongTermMx = value.OtherLongTerm;
+            OtherEndSwayMx = value.OtherSway;
             LongTerm = LongTerm is { } part ? part with { Mx = value.LongTerm ?? value.Total } : null;
         }
     }
@@ -94,7 +96,9 @@ public sealed record Load
         init
         {
             (My, swayMy) = (value.Total, Valid(value.Sway, "The sway part of My"));
-            (OtherEndMy, OtherEndLongTermMy, OtherEndSwayMy) = (value.OtherEnd, value.OtherLongTerm, value.OtherSway);
+            OtherEndMy = value.OtherEnd;
+            OtherEndLongTermMy = value.OtherLongTerm;
+            OtherEndSwayMy = value.OtherSway;
             LongTerm = LongTerm is { } part ? part with { My = value.LongTerm ?? value.Total } : null;
         }
     }

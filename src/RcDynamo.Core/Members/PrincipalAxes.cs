@@ -135,7 +135,12 @@ internal sealed class PrincipalAxes
                 sheet.Under(Topic.Deflection).Let("M1", other.At(1, out _)).Let("M2", own.At(1, out _))
                     .Given("Cosine of the turn to the principal axes", "cosα", ownShare)
                     .Given("Sine of the turn to the principal axes", "sinα", -otherShare)
-                    .Add("Design moment in the drawn axes", "Mx", "{M1}·{cosα} + {M2}·{sinα}", (ownShare * other.At(1, out _)) - (otherShare * own.At(1, out _)), "kN·m")
+                    .Add(
+                        "Design moment in the drawn axes",
+                        "Mx",
+                        "{M1}·{cosα} + {M2}·{sinα}",
+                        (ownShare * other.At(1, out _)) - (otherShare * own.At(1, out _)),
+                        "kN·m")
                     .Add("Design moment in the drawn axes", "My", "{M2}·{cosα} − {M1}·{sinα}", At(1, out _), "kN·m");
             }
         }

@@ -47,7 +47,8 @@ public sealed class AnalysedMember
 
     internal void Describe(Worksheet sheet)
     {
-        var (load, greatest) = (failure.Load, AtLimit.GreatestDeflection());
+        var load = failure.Load;
+        var greatest = AtLimit.GreatestDeflection();
         sheet.Under(Topic.Deflection).Given("Effective creep ratio", "φef", EffectiveCreep)
             .Given("Direction of the imperfection, from the plane of Mx", "θ", failure.Angle, "°")
             .Given("Place of the section nearest its resistance", "s", Place);
@@ -61,7 +62,12 @@ public sealed class AnalysedMember
             if (AtGivenLoad is { } given)
             {
                 sheet.Given("Deflection of that section under the given load", "v", given.DeflectionAt(Place).Lever(axis), "mm")
-                    .Add("Design moment", "Md", "(1 − {s})·{M} + {s}·{Mo} + {N}·({e} + {v})/10³", given.ForcesAt(Place).Moment(axis), "kN·m");
+                    .Add(
+                        "Design moment",
+                        "Md",
+                        "(1 − {s})·{M} + {s}·{Mo} + {N}·({e} + {v})/10³",
+                        given.ForcesAt(Place).Moment(axis),
+                        "kN·m");
             }
         }
     }

@@ -22,7 +22,9 @@ public sealed class ColumnChecker
             var values = method.Values(column.Section, options, longTerm: false);
             var resistance = method.Resist(column, values, options);
             var rules = method.Rules(column, options, values);
-            var analyser = mayAnalyse && (options.IsGeneral || rules.NeedsAnalysisToo) ? new MemberAnalyser(method, column, options, values, resistance) : null;
+            var analyser = mayAnalyse && (options.IsGeneral || rules.NeedsAnalysisToo)
+                ? new MemberAnalyser(method, column, options, values, resistance)
+                : null;
             prepared = new(values, resistance, rules, analyser);
         }
         catch (NotApplicableException exception)
@@ -81,8 +83,11 @@ public sealed class ColumnChecker
     {
         try
         {
-            var (rules, values) = (Method.Code.Detailing, prepared?.Values ?? Method.Values(Column.Section, Options, longTerm: false));
-            return new(rules.Check(Column, values, Forces.Valid(axialForce, "N"), AsCast(options ?? DetailingOptions.Default)), rules.LeastTies(Column));
+            var rules = Method.Code.Detailing;
+            var values = prepared?.Values ?? Method.Values(Column.Section, Options, longTerm: false);
+            return new(
+                rules.Check(Column, values, Forces.Valid(axialForce, "N"), AsCast(options ?? DetailingOptions.Default)),
+                rules.LeastTies(Column));
         }
         catch (NotApplicableException)
         {
@@ -112,7 +117,7 @@ public sealed class ColumnChecker
                 return Unproven;
             }
 
-            var others = Math.Max(load.HasShear ? ShearOf(prepared).Check(load).Severity : 0, prepared.Rules.BreaksRule(load, null) ? Barred : 0);
+            var others = Math.Max(ShearSeverity(load), BreaksRule(load) ? Barred : 0);
             var worst = others > bound ? others : Math.Max(others, Highest(Run(prepared, load, bound))?.Utilization ?? 0);
             return worst <= 1 && GuardOf(load)?.Severity(load, 1) > 1 ? Unproven : worst;
         }
@@ -139,7 +144,8 @@ public sealed class ColumnChecker
     }
 
     /// <summary>Whether the code has a rule for the shear of each of these loads on this shape.</summary>
-    internal bool ChecksShear(IEnumerable<Load> loads) => prepared is not null && loads.All(load => !load.HasShear || ShearOf(prepared).Covers(load));
+    internal bool ChecksShear(IEnumerable<Load> loads) =>
+        prepared is not null && loads.All(load => !load.HasShear || ShearOf(prepared).Covers(load));
 
     /// <summary>Whether the column's ties are shown to carry the shear of all these loads.</summary>
     internal bool CarriesShear(IEnumerable<Load> loads) =>
@@ -157,7 +163,8 @@ public sealed class ColumnChecker
     internal bool BreaksRule(Load load) => prepared?.Rules.BreaksRule(load, null) == true;
 
     /// <summary>A column that the check takes as cast flat is detailed so too.</summary>
-    internal DetailingOptions AsCast(DetailingOptions options) => Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
+    internal DetailingOptions AsCast(DetailingOptions options) =>
+        Options.IsCastUpright == false ? options with { IsCastUpright = false } : options;
 
     private static DesignCheck? Highest(DesignCheck[] checks)
     {
@@ -262,7 +269,8 @@ public sealed class ColumnChecker
         var governing = Highest(checks);
         var shear = load.HasShear ? ShearOf(ready).Check(load) : null;
         var breaksRule = ready.Rules.BreaksRule(load, notes);
-        var status = breaksRule || shear?.Fails == true || Array.Exists(checks, static check => check.IsSolved && check.Utilization > 1) ? Status.Fails
+        var failsInBending = Array.Exists(checks, static check => check.IsSolved && check.Utilization > 1);
+        var status = failsInBending || breaksRule || shear?.Fails == true ? Status.Fails
             : shear?.Severity == Unproven ? Status.NotApplicable
             : governing is null ? Status.Ok
             : Confirm(ready, load, governing, notes);
@@ -309,6 +317,7 @@ public sealed class ColumnChecker
         {
             governing.Resistance.AddNotes(notes, governing.Demand.Path, governing.Failure);
         }
+
         if (Options.IsGeneral && load.N > 0)
         {
             ready.Analyser?.AddNotes(load, governing.Utilization <= 1, notes);
@@ -316,8 +325,10 @@ public sealed class ColumnChecker
         else
         {
             ready.Rules.AddLoadNotes(load, notes);
-            notes.AddIf(ready.Analyser is not null && IsSlender(checks), governing.Member is null ? Notes.MagnifierGoverns : Notes.AnalysisGoverns);
+            notes.AddIf(
+                ready.Analyser is not null && IsSlender(checks), governing.Member is null ? Notes.MagnifierGoverns : Notes.AnalysisGoverns);
         }
+
         notes.AddRange(ready.ColumnNotes ??= ColumnNotes(ready));
         return resisting;
     }
@@ -336,6 +347,7 @@ public sealed class ColumnChecker
         {
             ready.Analyser?.AddColumnNotes(notes);
         }
+
         return [.. notes];
     }
 

@@ -8,7 +8,8 @@ public sealed class DesignCheck
     /// <param name="demand">What is checked.</param>
     /// <param name="resistance">The section.</param>
     /// <param name="end">Null for a check that is known not to govern. It is then solved when it is asked for.</param>
-    internal DesignCheck(in Demand demand, Resistance resistance, Failure? end) => (Demand, Resistance, this.end) = (demand, resistance, end);
+    internal DesignCheck(in Demand demand, Resistance resistance, Failure? end) =>
+        (Demand, Resistance, this.end) = (demand, resistance, end);
 
     /// <summary>Which check this is, such as <c>all loads</c> or <c>long-term, Mx alone</c>.</summary>
     public string Name => Demand.Name;
@@ -66,7 +67,8 @@ public sealed class DesignCheck
         // The section's own diagram under the forces that the member brings to it.
         var angle = Math.Atan2(End.Forces.My, End.Forces.Mx) * 180 / Math.PI;
         var states = Member.Loading(points).Select(state => (state.Factor, Section: Analysis.StateUnder(state.ForcesAt(Member.Place))));
-        return [.. states.Select((state, i) => new CurvePoint(state.Section ?? Failure, i == points - 1 ? KeyPoint.Peak : KeyPoint.None, angle, state.Factor))];
+        return [.. states.Select(
+            (state, i) => new CurvePoint(state.Section ?? Failure, i == points - 1 ? KeyPoint.Peak : KeyPoint.None, angle, state.Factor))];
     }
 
     /// <inheritdoc/>

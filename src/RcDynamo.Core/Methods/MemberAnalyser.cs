@@ -37,7 +37,8 @@ internal sealed class MemberAnalyser
         var isLongTermFirst = load.LongTerm is null;
         foreach (var isLongTerm in rules.ChecksLongTerm ? new[] { isLongTermFirst, !isLongTermFirst } : [false])
         {
-            foreach (var run in isLongTerm ? LongTermRuns(load, sharesOtherEnd: true) : Runs(load, load.N, load.X, load.Y, LongTermShare(load)))
+            var runs = isLongTerm ? LongTermRuns(load, sharesOtherEnd: true) : Runs(load, load.N, load.X, load.Y, LongTermShare(load));
+            foreach (var run in runs)
             {
                 Add(least < enough ? null : Check(run, isLongTerm, least));
             }
@@ -59,7 +60,8 @@ internal sealed class MemberAnalyser
             notes.Add(Notes.Unbraced.With(axis.MomentName()));
         }
 
-        if (rules.ChecksLongTerm && LongTermRuns(load, sharesOtherEnd: false).Except(LongTermRuns(load, sharesOtherEnd: true)).ToList() is { Count: > 0 } whole)
+        if (rules.ChecksLongTerm
+            && LongTermRuns(load, sharesOtherEnd: false).Except(LongTermRuns(load, sharesOtherEnd: true)).ToList() is { Count: > 0 } whole)
         {
             var decides = passes && whole.Exists(run => Check(run, isLongTerm: true, 1)?.Utilization > 1);
             notes.Add(decides ? Notes.OtherEndShareDecides : Notes.OtherEndShare);
@@ -97,7 +99,8 @@ internal sealed class MemberAnalyser
 
     private MemberAnalysis Prepare(Resistance resistance)
     {
-        var concrete = method.Deformation(column.Section, resistance.Materials) ?? throw new NotApplicableException(Notes.NoAnalysis.With(method.Id));
+        var concrete = method.Deformation(column.Section, resistance.Materials)
+            ?? throw new NotApplicableException(Notes.NoAnalysis.With(method.Id));
         return new(
             resistance,
             concrete.Law.HeldFrom(concrete.PeakStrain),
@@ -119,7 +122,8 @@ internal sealed class MemberAnalyser
     {
         var creep = options.EffectiveCreep ?? Creep * longTermShare;
         var imperfection = options.AccidentalEccentricity ? rules.Imperfection : default;
-        var (isFreeX, isFreeY) = (IsUnbraced(load, Axis.X), IsUnbraced(load, Axis.Y));
+        var isFreeX = IsUnbraced(load, Axis.X);
+        var isFreeY = IsUnbraced(load, Axis.Y);
         var runs = new List<MemberLoad>(1);
         void Add(double levelX, double levelY)
         {
@@ -147,7 +151,8 @@ internal sealed class MemberAnalyser
         {
             // Only a long-term part can be a tension. Nothing deflects under it, so its two ends are checked.
             return new[] { run.At(0, default), run.At(1, default) }.Where(forces => !forces.IsZero)
-                .Select(forces => SectionCheck("long-term", true, forces, analysis.Resistance, analysis.Resistance.Fail(LoadPath.Ray(forces))))
+                .Select(
+                    forces => SectionCheck("long-term", true, forces, analysis.Resistance, analysis.Resistance.Fail(LoadPath.Ray(forces))))
                 .OrderBy(check => check.End.Factor).FirstOrDefault();
         }
 

@@ -14,7 +14,9 @@ internal sealed class ShearChecker
         Column = column;
         try
         {
-            model = new(column, code.Shear(column, options, values) ?? throw new NotApplicableException(ShearNotes.NoRule.With(code.Title(options))));
+            model = new(
+                column,
+                code.Shear(column, options, values) ?? throw new NotApplicableException(ShearNotes.NoRule.With(code.Title(options))));
         }
         catch (NotApplicableException exception)
         {

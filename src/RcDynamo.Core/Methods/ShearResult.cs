@@ -31,5 +31,7 @@ public sealed class ShearResult
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Utilization is { } utilization ? FormattableString.Invariant($"shear {utilization:0.000}") : Fails ? "shear fails" : "shear not checked";
+        Utilization is { } utilization ? FormattableString.Invariant($"shear {utilization:0.000}")
+            : Fails ? "shear fails"
+            : "shear not checked";
 }

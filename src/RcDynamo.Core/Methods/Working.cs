@@ -10,7 +10,9 @@ internal static class Working
             return [];
         }
 
-        var (sheet, demand, resistance) = (new Worksheet().Under(Topic.Materials), check.Demand, check.Resistance);
+        var sheet = new Worksheet().Under(Topic.Materials);
+        var demand = check.Demand;
+        var resistance = check.Resistance;
         result.Method.Code.DescribeMaterials(sheet, result.Column.Section, check.Materials, result.Options);
         resistance.DescribeDiagrams(sheet);
         sheet.Under(Topic.Load).Given(check.IsLongTerm ? "Long-term axial force" : "Axial force", "N", demand.N, "kN");

@@ -14,7 +14,8 @@ internal sealed class JointResistance(Section section, DesignValues values) : Bl
         if (failure is { Equation: { } equation, Rows: { } rows, Case: { } solved })
         {
             notes.Add((equation.Length == 3 ? ResearchNotes.Cubic : ResearchNotes.Quadratic).With([.. equation.Cast<object>()]));
-            notes.Add(ResearchNotes.FirstGuess.With(FirstGuess(path.At(path.Limit > 1 ? 1 : failure.Forces.N / path.Direction.N), rows), solved));
+            notes.Add(
+                ResearchNotes.FirstGuess.With(FirstGuess(path.At(path.Limit > 1 ? 1 : failure.Forces.N / path.Direction.N), rows), solved));
         }
     }
 
@@ -41,7 +42,8 @@ internal sealed class JointResistance(Section section, DesignValues values) : Bl
     /// <summary>The closed form, with N/Ncr at the given load.</summary>
     private Failure Solve(in LoadPath path, Axis axis, double ratio)
     {
-        var (n, moment) = (1000 * path.Direction.N, path.Direction.Moment(axis));
+        var n = 1000 * path.Direction.N;
+        var moment = path.Direction.Moment(axis);
         var perCritical = ratio / n;
         var end = Math.Min(AxialEnd(axis, path.Direction.N), path.Limit * (1 - 1e-10));
         var first = (Force: end * n, Rows: Face(axis, moment), Equation: default(double[]));
@@ -84,13 +86,17 @@ internal sealed class JointResistance(Section section, DesignValues values) : Bl
     /// <summary>Every failure load of one face whose x lies in its own case's range.</summary>
     private IEnumerable<(double Force, double[]? Equation)> Solutions(BarRows rows, double e0, double perCritical)
     {
-        var (arm, far, slack) = (rows.H0 - rows.NearCover, (rows.H / 2) - rows.FarCover, 1e-9 * rows.H);
+        var arm = rows.H0 - rows.NearCover;
+        var far = (rows.H / 2) - rows.FarCover;
+        var slack = 1e-9 * rows.H;
         double[] bounds = [0, XiR * rows.H0, Math.Min(YieldDepth(rows), rows.H), rows.H];
         for (var i = 0; i < 3; i++)
         {
             // With N = p + q·x the equation is N·e0 + g(x)·w(x) = 0, where g is the unbalanced moment and w = 1 − N/Ncr.
             var (p, q) = AxialLine(rows, (bounds[i] + bounds[i + 1]) / 2);
-            var (g0, g1, g2) = ((far * p) - (Rsc * rows.NearArea * arm), (far * q) - (Rb * rows.B * rows.H0), Rb * rows.B / 2);
+            var g0 = (far * p) - (Rsc * rows.NearArea * arm);
+            var g1 = (far * q) - (Rb * rows.B * rows.H0);
+            var g2 = Rb * rows.B / 2;
             var (w0, w1) = (1 - (perCritical * p), -perCritical * q);
             var equation = Polynomials.Monic(g2 * w1, (g2 * w0) + (g1 * w1), (g1 * w0) + (g0 * w1) + (q * e0), (g0 * w0) + (p * e0));
             foreach (var x in Polynomials.RealRoots(equation).Where(x => x >= bounds[i] - slack && x <= bounds[i + 1] + slack))
@@ -100,7 +106,8 @@ internal sealed class JointResistance(Section section, DesignValues values) : Bl
         }
 
         // Where x would be negative: N·(e0·η − (h/2 − a')) = Rs·As·(h0 − a').
-        var (near, couple) = ((rows.H / 2) - rows.NearCover, Rs * rows.FarArea * arm);
+        var near = (rows.H / 2) - rows.NearCover;
+        var couple = Rs * rows.FarArea * arm;
         foreach (
             var force in Polynomials.Quadratic(
                 near * perCritical, e0 - near + (couple * perCritical), -couple).Where(force => force < AxialLine(rows, 0).Start))

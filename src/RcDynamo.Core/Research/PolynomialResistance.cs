@@ -21,8 +21,12 @@ internal sealed class PolynomialResistance : RowResistance
     public PolynomialResistance(Section section, DesignValues values, ConcretePolynomial diagram, bool isFitted)
         : base(section, new DesignMaterials(values, diagram.Law(values.Concrete.Strength), Law.FlatTopped(values.Steel)))
     {
-        var (wanted, most) = (isFitted ? diagram.FittedRatio : diagram.ExtremalRatio(), diagram.UltimateStrain / diagram.PeakStrain);
-        (this.diagram, this.isFitted, isCapped, tu) = (diagram, isFitted, wanted > most, Math.Min(wanted, most));
+        var wanted = isFitted ? diagram.FittedRatio : diagram.ExtremalRatio();
+        var most = diagram.UltimateStrain / diagram.PeakStrain;
+        this.diagram = diagram;
+        this.isFitted = isFitted;
+        isCapped = wanted > most;
+        tu = Math.Min(wanted, most);
         (omega, phi) = (diagram.Omega(tu), diagram.Phi(tu));
         solvers = [new(() => Solver(Face(Axis.X, 1))), new(() => Solver(Face(Axis.Y, 1)))];
         squashLoads = Array.ConvertAll(solvers, solver => new Lazy<double>(() => solver.Value.Tip(1).Forces.N));
@@ -116,8 +120,11 @@ internal sealed class PolynomialResistance : RowResistance
 
     private (double N, double M) Resultants(BarRows rows, double x)
     {
-        var (concrete, near, far) = (Rb * rows.B * x * omega, NearStress(rows, x) * rows.NearArea, Rs * rows.FarArea);
-        var (half, blockDepth) = (rows.H / 2, x * (1 - (phi / omega)));
+        var concrete = Rb * rows.B * x * omega;
+        var near = NearStress(rows, x) * rows.NearArea;
+        var far = Rs * rows.FarArea;
+        var half = rows.H / 2;
+        var blockDepth = x * (1 - (phi / omega));
         var moment = (concrete * (half - blockDepth)) + (near * (half - rows.NearCover)) + (far * (half - rows.FarCover));
         return (concrete + near - far, moment);
     }
@@ -132,7 +139,8 @@ internal sealed class PolynomialResistance : RowResistance
     private double? Depth(BarRows rows, double force)
     {
         // N grows with X, so the near bars' range follows from the X at which they would just stay elastic.
-        var (block, rest) = (Rb * rows.B * omega, force + (Rs * rows.FarArea));
+        var block = Rb * rows.B * omega;
+        var rest = force + (Rs * rows.FarArea);
         var linear = (SigmaU * rows.NearArea) - rest;
         var elastic = (Math.Sqrt((linear * linear) + (4 * block * SigmaU * rows.NearCover * rows.NearArea)) - linear) / (2 * block);
         var x = elastic > 0 ? (rest - (NearStress(rows, elastic) * rows.NearArea)) / block : 0;
@@ -145,13 +153,18 @@ internal sealed class PolynomialResistance : RowResistance
     private (double Factor, double X) Solve(Axis axis, Forces forces)
     {
         var rows = Face(axis, forces.Moment(axis));
-        var (n, m) = (1000 * forces.N, 1e6 * rows.Sign * forces.Moment(rows.Axis));
-        var (block, near, far) = (Rb * rows.B * omega, m - (n * ((rows.H / 2) - rows.NearCover)), m + (n * ((rows.H / 2) - rows.FarCover)));
+        var n = 1000 * forces.N;
+        var m = 1e6 * rows.Sign * forces.Moment(rows.Axis);
+        var block = Rb * rows.B * omega;
+        var near = m - (n * ((rows.H / 2) - rows.NearCover));
+        var far = m + (n * ((rows.H / 2) - rows.FarCover));
         var first = (Factor: double.PositiveInfinity, X: 0.0);
         foreach (var law in NearLaws(rows))
         {
-            var (c3, c2) = (n * block * (1 - (phi / omega)), block * (m - (n * rows.H / 2)));
-            var (c1, c0) = ((law.Start * rows.NearArea * near) - (Rs * rows.FarArea * far), law.Inverse * rows.NearArea * near);
+            var c3 = n * block * (1 - (phi / omega));
+            var c2 = block * (m - (n * rows.H / 2));
+            var c1 = (law.Start * rows.NearArea * near) - (Rs * rows.FarArea * far);
+            var c0 = law.Inverse * rows.NearArea * near;
             var roots = c0 == 0 ? Polynomials.Quadratic(c3, c2, c1) : Polynomials.RealRoots(Polynomials.Monic(c3, c2, c1, c0));
             foreach (var x in roots.Where(x => Obeys(rows, x, law)))
             {
@@ -173,7 +186,8 @@ internal sealed class PolynomialResistance : RowResistance
 
     private SectionState Open(Axis axis, Forces forces, in Failure failure)
     {
-        var (plane, state) = (failure.Plane, solvers[(int)axis].Value.StateOf(failure));
+        var plane = failure.Plane;
+        var state = solvers[(int)axis].Value.StateOf(failure);
         var rows = Face(axis, plane.Gradient.Lever(axis));
         var nearStress = Materials.SteelStress(plane.Axial + (plane.Curvature * ((rows.H / 2) - rows.NearCover)));
         return new(this, forces, rows, state.CompressedDepth, state.SteelStress, nearStress, plane) { IsBeyondClosedForm = true };
@@ -202,7 +216,8 @@ internal sealed class PolynomialResistance : RowResistance
         Bar Half(double lever, double area, int side) =>
             rows.Axis == Axis.X ? Bar.OfArea(side * 0.4 * rows.B, lever, area / 2) : Bar.OfArea(lever, side * 0.4 * rows.B, area / 2);
 
-        var (near, far) = ((rows.H / 2) - rows.NearCover, rows.FarCover - (rows.H / 2));
+        var near = (rows.H / 2) - rows.NearCover;
+        var far = rows.FarCover - (rows.H / 2);
         Bar[] bars = [Half(far, rows.FarArea, 1), Half(far, rows.FarArea, -1), Half(near, rows.NearArea, 1), Half(near, rows.NearArea, -1)];
         var section = Section.Holding([.. bars.Where(bar => bar.Area > 0)]);
         var end = StrainLimits.AtExtremeFibre(diagram.UltimateStrain, Materials.Steel.RuptureStrain);

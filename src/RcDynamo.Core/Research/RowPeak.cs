@@ -110,7 +110,9 @@ internal sealed class RowPeak
     /// <summary>Newton's method for the curvature that carries the force, with the extreme fibre at a strain.</summary>
     private State? Solve(double force, double top, double curvature)
     {
-        var (topStress, topArea, topMoment) = (top * Sum(stress, top), top * top * Sum(area, top), top * top * top * Sum(moment, top));
+        var topStress = top * Sum(stress, top);
+        var topArea = top * top * Sum(area, top);
+        var topMoment = top * top * top * Sum(moment, top);
         for (var step = 0; step < 12; step++)
         {
             // With z the depth below the compressed face: n = ∫σ, first = ∫σ·z, and ek = ∫(dσ/dε)·zᵏ.
@@ -128,8 +130,11 @@ internal sealed class RowPeak
                 var elastic = steel.Es * (top - (curvature * z));
                 var held = Numbers.Clamp(elastic, -steel.Rs, steel.Rsc);
                 var stiffness = held == elastic ? steel.Es * barArea : 0;
-                (n, first) = (n + (held * barArea), first + (held * barArea * z));
-                (e0, e1, e2) = (e0 + stiffness, e1 + (stiffness * z), e2 + (stiffness * z * z));
+                n = n + (held * barArea);
+                first = first + (held * barArea * z);
+                e0 += stiffness;
+                e1 += stiffness * z;
+                e2 += stiffness * z * z;
             }
 
             AddRow(rows.NearArea, rows.NearCover);

@@ -10,8 +10,10 @@ internal sealed class SimplifiedMethod() : UniaxialMethod("simplified", "Limit f
     protected override CheckStyle Style(Column column, CheckOptions options)
     {
         var section = column.Section;
-        var (x, y) = (new BarRows(section, Axis.X, 1), new BarRows(section, Axis.Y, 1));
-        var (shortTerm, longTerm) = (Values(section, options, false).Concrete.Strength, Values(section, options, true).Concrete.Strength);
+        var x = new BarRows(section, Axis.X, 1);
+        var y = new BarRows(section, Axis.Y, 1);
+        var shortTerm = Values(section, options, false).Concrete.Strength;
+        var longTerm = Values(section, options, true).Concrete.Strength;
         return new(
             IsUniaxial: true,
             (code, isLongTerm) => new SimplifiedMoment(code, code.Axis == Axis.X ? x : y, isLongTerm ? longTerm : shortTerm));

@@ -15,7 +15,8 @@ internal sealed record BarLayout(
 
     private static Bar[] Perimeter(Outline outline, double diameter, int alongWidth, int alongDepth, double axisDistance)
     {
-        var (x, y) = ((outline.Width / 2) - axisDistance, (outline.Depth / 2) - axisDistance);
+        var x = (outline.Width / 2) - axisDistance;
+        var y = (outline.Depth / 2) - axisDistance;
         var bars = new Bar[(2 * (alongWidth + alongDepth)) - 4];
         var next = 0;
         for (var row = 0; row < alongDepth; row++)

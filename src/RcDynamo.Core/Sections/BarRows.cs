@@ -10,17 +10,20 @@ internal sealed class BarRows
     public BarRows(Section section, Axis axis, int sign)
     {
         (Axis, Sign) = (axis, sign);
-        (H, B) = (section.Gross.Size(axis), section.Gross.Size(axis == Axis.X ? Axis.Y : Axis.X));
+        H = section.Gross.Size(axis);
+        B = section.Gross.Size(axis == Axis.X ? Axis.Y : Axis.X);
         var steel = section.Reinforcement;
 
         // Bars of mixed diameters under one cover have centres a few millimetres apart, and are still one row.
         var band = Math.Min(steel.LargestDiameter / 2, 20);
-        var (farEdge, nearEdge) = (-steel.StretchedLever(axis, sign), steel.StretchedLever(axis, -sign));
+        var farEdge = -steel.StretchedLever(axis, sign);
+        var nearEdge = steel.StretchedLever(axis, -sign);
         Rows = new int[steel.Bars.Length];
         double farMoment = 0, nearMoment = 0;
         for (var i = 0; i < Rows.Length; i++)
         {
-            var (lever, area) = (sign * steel.Bars[i].Centre.Lever(axis), steel.Bars[i].Area);
+            var lever = sign * steel.Bars[i].Centre.Lever(axis);
+            var area = steel.Bars[i].Area;
             if (lever <= farEdge + band)
             {
                 (Rows[i], FarArea, farMoment) = (-1, FarArea + area, farMoment + (area * lever));

@@ -9,14 +9,16 @@ internal static class BarSpacing
     /// </summary>
     public static double Greatest(Section section)
     {
-        var (ring, bars) = (section.Gross.Rings[0], section.Reinforcement.Bars);
+        var ring = section.Gross.Rings[0];
+        var bars = section.Reinforcement.Bars;
         var nearest = bars.OrderBy(bar => bar.Centre.DistanceTo(ring[0])).First().Centre;
         var greatest = 0.0;
         for (var i = 0; i < ring.Length; i++)
         {
             while (Next(bars, nearest, ring[i], ring.After(i).Minus(ring[i])) is { } next)
             {
-                (greatest, nearest) = (Math.Max(greatest, nearest.DistanceTo(next)), next);
+                greatest = Math.Max(greatest, nearest.DistanceTo(next));
+                nearest = next;
             }
         }
 

@@ -21,7 +21,8 @@ internal readonly record struct Limb(double Left, double Right, double Bottom, d
             return [];
         }
 
-        var (xs, ys) = (Lines(corners.Select(point => point.X)), Lines(corners.Select(point => point.Y)));
+        var xs = Lines(corners.Select(point => point.X));
+        var ys = Lines(corners.Select(point => point.Y));
         var found = new List<Limb>();
         for (var left = 0; left < xs.Length - 1; left++)
         {

@@ -17,21 +17,29 @@ internal sealed class Outline
         var centroid = CentroidOf(rings);
         (Shape, DrawnCentroid) = (shape, shape == Shape.Polygon ? centroid : default);
         Rings = Array.ConvertAll(rings, ring => Array.ConvertAll(ring, point => point.Minus(centroid)));
-        (Area, Inertia) = (Rings.Sum(Polygon.SignedArea), InertiaOf(Rings));
-        (Width, Depth) = (Rings[0].Max(p => p.X) - Rings[0].Min(p => p.X), Rings[0].Max(p => p.Y) - Rings[0].Min(p => p.Y));
+        Area = Rings.Sum(Polygon.SignedArea);
+        Inertia = InertiaOf(Rings);
+        Width = Rings[0].Max(p => p.X) - Rings[0].Min(p => p.X);
+        Depth = Rings[0].Max(p => p.Y) - Rings[0].Min(p => p.Y);
         (symmetricX, symmetricY) = (Mirrors(Axis.X), Mirrors(Axis.Y));
     }
 
     /// <summary>A true circle. Its rings serve drawing alone.</summary>
     public Outline(double radius, double holeRadius)
     {
-        (Shape, Radius, HoleRadius) = (holeRadius > 0 ? Shape.Ring : Shape.Circle, radius, holeRadius);
+        Shape = holeRadius > 0 ? Shape.Ring : Shape.Circle;
+        Radius = radius;
+        HoleRadius = holeRadius;
         Rings = holeRadius > 0
             ? [Circle(radius, DrawnCircleSides), [.. Circle(holeRadius, DrawnCircleSides).AsEnumerable().Reverse()]]
             : [Circle(radius, DrawnCircleSides)];
         Area = Math.PI * ((radius * radius) - (holeRadius * holeRadius));
         var second = Math.PI / 4 * (Math.Pow(radius, 4) - Math.Pow(holeRadius, 4));
-        (Inertia, Width, Depth, symmetricX, symmetricY) = (new(second, second, 0), 2 * radius, 2 * radius, true, true);
+        Inertia = new(second, second, 0);
+        Width = 2 * radius;
+        Depth = 2 * radius;
+        symmetricX = true;
+        symmetricY = true;
     }
 
     public Shape Shape { get; }
@@ -124,7 +132,9 @@ internal sealed class Outline
         foreach (var (a, b) in Edges(rings).Select(edge => (edge.From.Minus(origin), edge.To.Minus(origin))))
         {
             var cross = a.Cross(b);
-            (twiceArea, x, y) = (twiceArea + cross, x + ((a.X + b.X) * cross), y + ((a.Y + b.Y) * cross));
+            twiceArea = twiceArea + cross;
+            x = x + ((a.X + b.X) * cross);
+            y = y + ((a.Y + b.Y) * cross);
         }
 
         return origin.Plus(new(x / (3 * twiceArea), y / (3 * twiceArea)));

@@ -22,7 +22,8 @@ internal static class Polygon
     /// <summary>The angle by which the ring turns at a vertex, positive to the left.</summary>
     public static double Turn(Point[] ring, int i)
     {
-        var (before, after) = (ring[i].Minus(ring.Before(i)), ring.After(i).Minus(ring[i]));
+        var before = ring[i].Minus(ring.Before(i));
+        var after = ring.After(i).Minus(ring[i]);
         return Math.Atan2(before.Cross(after), before.Dot(after));
     }
 
@@ -31,7 +32,8 @@ internal static class Polygon
     {
         static Point Inward(Point from, Point to) => new((from.Y - to.Y) / from.DistanceTo(to), (to.X - from.X) / from.DistanceTo(to));
 
-        var (first, second) = (Inward(ring.Before(i), ring[i]), Inward(ring[i], ring.After(i)));
+        var first = Inward(ring.Before(i), ring[i]);
+        var second = Inward(ring[i], ring.After(i));
         return ring[i].Plus(default(Point).Towards(first.Plus(second), distance / (1 + first.Dot(second))));
     }
 
@@ -70,8 +72,10 @@ internal static class Polygon
             return null;
         }
 
-        var (sideA, sideB) = (d.Minus(c).Cross(a.Minus(c)), d.Minus(c).Cross(b.Minus(c)));
-        var (sideC, sideD) = (b.Minus(a).Cross(c.Minus(a)), b.Minus(a).Cross(d.Minus(a)));
+        var sideA = d.Minus(c).Cross(a.Minus(c));
+        var sideB = d.Minus(c).Cross(b.Minus(c));
+        var sideC = b.Minus(a).Cross(c.Minus(a));
+        var sideD = b.Minus(a).Cross(d.Minus(a));
 
         // Rounding gives segments on one line any signs, so the crossing is verified.
         if (sideA * sideB < 0 && sideC * sideD < 0 && a.Towards(b, sideA / (sideA - sideB)) is var crossing && Touches(crossing, c, d, gap))

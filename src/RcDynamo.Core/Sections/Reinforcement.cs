@@ -13,15 +13,21 @@ internal sealed class Reinforcement
 
     public Reinforcement(Steel steel, Bar[] bars, BarLayout? layout = null)
     {
-        (Steel, Bars, Layout, Inertia, SmallestDiameter) = (steel, bars, layout, Inertia.Of(bars), double.PositiveInfinity);
+        Steel = steel;
+        Bars = bars;
+        Layout = layout;
+        Inertia = Inertia.Of(bars);
+        SmallestDiameter = double.PositiveInfinity;
         foreach (var bar in bars)
         {
             Area += bar.Area;
-            (SmallestDiameter, LargestDiameter) = (Math.Min(SmallestDiameter, bar.Diameter), Math.Max(LargestDiameter, bar.Diameter));
+            SmallestDiameter = Math.Min(SmallestDiameter, bar.Diameter);
+            LargestDiameter = Math.Max(LargestDiameter, bar.Diameter);
         }
 
         var isCounted = layout?.AlongWidth is not null;
-        (symmetricX, symmetricY) = (isCounted || Mirrors(Axis.X), isCounted || Mirrors(Axis.Y));
+        symmetricX = isCounted || Mirrors(Axis.X);
+        symmetricY = isCounted || Mirrors(Axis.Y);
     }
 
     public Steel Steel { get; }

@@ -30,7 +30,8 @@ public sealed partial class Section
     /// <summary>A T with its flange on the +y side; overall sizes, the web's width and the flange's thickness in mm.</summary>
     public static Section Tee(double width, double depth, double webWidth, double flangeThickness, Concrete concrete)
     {
-        var (flange, web) = (Wide(width) / 2, Part(webWidth, width, "The web's width") / 2);
+        var flange = Wide(width) / 2;
+        var web = Part(webWidth, width, "The web's width") / 2;
         var stem = Deep(depth) - Part(flangeThickness, depth, "The flange's thickness");
         return Through(
             Shape.Tee,
@@ -60,7 +61,8 @@ public sealed partial class Section
     /// <summary>An isosceles trapezoid; its widths on the −y and +y faces, and its depth, in mm.</summary>
     public static Section Trapezoid(double bottomWidth, double topWidth, double depth, Concrete concrete)
     {
-        var (bottom, top) = (RequireSize(bottomWidth, "The bottom width") / 2, RequireSize(topWidth, "The top width") / 2);
+        var bottom = RequireSize(bottomWidth, "The bottom width") / 2;
+        var top = RequireSize(topWidth, "The top width") / 2;
         return Through(Shape.Trapezoid, concrete, (-bottom, 0), (bottom, 0), (top, Deep(depth)), (-top, depth));
     }
 

@@ -10,7 +10,9 @@ public sealed partial class Section
 
     internal Section(Outline gross, Concrete concrete, Reinforcement? reinforcement = null)
     {
-        (Gross, Concrete, this.reinforcement) = (gross, Require.Present(concrete, "The concrete"), reinforcement);
+        Gross = gross;
+        Concrete = Require.Present(concrete, "The concrete");
+        this.reinforcement = reinforcement;
     }
 
     /// <summary>How the outline was made.</summary>
@@ -119,7 +121,8 @@ public sealed partial class Section
         var shape = Shape.ToString().ToLowerInvariant();
         if (layout.AlongWidth is not null && !HasFourFaces)
         {
-            throw Require.Refusal($"Bars counted along the width and depth need a rectangle or a box, and this is a {shape}; lay them out by spacing or at points.");
+            throw Require.Refusal(
+                $"Bars counted along the width and depth need a rectangle or a box, and this is a {shape}; lay them out by spacing or at points.");
         }
 
         if (layout.Count is not null && !Gross.IsRound)
@@ -131,7 +134,8 @@ public sealed partial class Section
         var radius = Reinforcement.RequireDiameter(layout.Diameter) / 2;
         if (layout.AxisDistance >= 1 && layout.AxisDistance < radius)
         {
-            throw Require.Refusal($"Bars of Ø{layout.Diameter} at a = {layout.AxisDistance} mm from the face reach outside the concrete; a is measured to the bar's centre, in mm.");
+            throw Require.Refusal(
+                $"Bars of Ø{layout.Diameter} at a = {layout.AxisDistance} mm from the face reach outside the concrete; a is measured to the bar's centre, in mm.");
         }
 
         Require.Millimetres(layout.AxisDistance, radius, Math.Min(Width, Depth) / 2, "The distance a from the face to the bar's centre");

@@ -11,7 +11,7 @@ internal sealed record ColumnToGroup(Column Start, SizedColumn Own, IReadOnlyLis
 /// <summary>What is known so far of the cages that serve one column. A cage counts as serving it until a check shows otherwise.</summary>
 internal sealed class CageGroupsRow
 {
-    private readonly Sizer sizer;
+    private readonly Trials trials;
     private readonly BarChoice[] cages;
     private readonly bool[] isScreened;
     private readonly Dictionary<int, Column> confirmed = [];
@@ -26,7 +26,7 @@ internal sealed class CageGroupsRow
         Column = column;
         this.cages = cages;
         var own = column.Own.Result;
-        sizer = new(own.Method.For(column.Start, own.Options), column.Loads.OrderBy(load => !ReferenceEquals(load, own.Load)), options);
+        trials = new(own.Method.For(column.Start, own.Options), column.Loads.OrderBy(load => !ReferenceEquals(load, own.Load)), options);
         isScreened = new bool[cages.Length];
         isScreened[ownCage] = true;
         confirmed[ownCage] = own.Column;
@@ -49,12 +49,12 @@ internal sealed class CageGroupsRow
     public Column With(int cage) => confirmed[cage];
 
     /// <summary>A quick test under the load that is likeliest to stop it.</summary>
-    public bool Screen(int cage) => isScreened[cage] || (isScreened[cage] = sizer.MayPass(Candidate(cage))) || RuleOut(cage);
+    public bool Screen(int cage) => isScreened[cage] || (isScreened[cage] = trials.MayPass(Candidate(cage))) || RuleOut(cage);
 
     /// <summary>The full test, under every load.</summary>
     public bool Confirm(int cage)
     {
-        if (sizer.Passing(Candidate(cage)) is not { } checker)
+        if (trials.Passing(Candidate(cage)) is not { } checker)
         {
             return RuleOut(cage);
         }
@@ -66,7 +66,7 @@ internal sealed class CageGroupsRow
     /// <summary>The load that stopped this cage is tried on all the others, which it often stops too.</summary>
     private bool RuleOut(int failed)
     {
-        bool Stays(int cage) => IsConfirmed(cage) || (cage != failed && (isScreened[cage] = sizer.MayPass(Candidate(cage))));
+        bool Stays(int cage) => IsConfirmed(cage) || (cage != failed && (isScreened[cage] = trials.MayPass(Candidate(cage))));
         Need = new(Need.Length, Array.FindAll(Need.Cages, Stays));
         return false;
     }

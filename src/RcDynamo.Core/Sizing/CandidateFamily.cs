@@ -50,23 +50,3 @@ internal sealed class CandidateFamily(Section outline, DesignValues values, doub
         return new(outline, bars, cost, mass, carbon);
     }
 }
-
-/// <summary>A place among one family's candidates, which are ranked best first.</summary>
-internal sealed class FamilyCursor(Candidate[] members, int number, Objective objective) : IComparable<FamilyCursor>
-{
-    private int place = -1;
-
-    public Candidate Current => members[place];
-
-    public Candidate[] Rest => [.. members.Skip(place)];
-
-    private int Number => number;
-
-    public bool MoveNext() => ++place < members.Length;
-
-    public int CompareTo(FamilyCursor? other)
-    {
-        var order = other is null ? 1 : Candidates.Compare(Current, other.Current, objective);
-        return order != 0 || other is null ? order : number.CompareTo(other.Number);
-    }
-}

@@ -34,14 +34,17 @@ internal static class Candidates
     {
         var (column, section) = (start.Column, start.Column.Section);
         var concretes = (options.Concretes ?? [section.Concrete]).Select(concrete => concrete.InPlaceOf(section.Concrete))
-            .Select(concrete => (Concrete: concrete, Values: start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false)))
+            .Select(
+                concrete => (Concrete: concrete, Values: start.Method.Values(section.WithConcrete(concrete), start.Options, longTerm: false)))
             .ToList();
-        var layouts = new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) }, practice);
+        var layouts =
+            new Layouts(section, start.Method.Code.Detailing, options with { Detailing = start.AsCast(options.Detailing) }, practice);
         var families = new List<CandidateFamily>();
         foreach (var outline in Outlines(section, options))
         {
             var choices = new Lazy<List<BarChoice>>(() => layouts.In(outline));
-            families.AddRange(concretes.Select(each => new CandidateFamily(outline.WithConcrete(each.Concrete), each.Values, column.Length, options.Rates, choices)));
+            families.AddRange(
+                concretes.Select(each => new CandidateFamily(outline.WithConcrete(each.Concrete), each.Values, column.Length, options.Rates, choices)));
             if (families.Count > Most / 100)
             {
                 throw TooMany();

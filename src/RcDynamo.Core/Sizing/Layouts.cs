@@ -50,7 +50,8 @@ internal sealed class Layouts(Section original, DetailingRules rules, SizingOpti
 
     private double AxisDistance(double diameter)
     {
-        var own = original.Reinforcement.Layout?.AxisDistance ?? (practice == Practice.None ? null : Math.Round(Faces.AxisDistance(original), 1));
+        var own = original.Reinforcement.Layout?.AxisDistance
+            ?? (practice == Practice.None ? null : Math.Round(Faces.AxisDistance(original), 1));
         var wanted = options.AxisDistance ?? own;
         var size = BarSize.Nominal(diameter);
         var cover = rules.LeastCover(size, Math.Max(options.RoomForTie, BarSize.Nominal(rules.LeastTieFor(diameter))), options.Detailing);

@@ -110,7 +110,8 @@ public sealed class RequiredSteel
                     return failing == LeastRatio && Passes(LeastRatio) ? 0 : Numbers.LastWhere(Passes, ratio, failing, 1e-7) * section.Area;
                 }
 
-                (failing, ratio) = (ratio, Math.Min(1.5 * ratio, GreatestRatio));
+                failing = ratio;
+                ratio = Math.Min(1.5 * ratio, GreatestRatio);
             }
 
             return null;
@@ -121,7 +122,9 @@ public sealed class RequiredSteel
             var perWeight = area / weights.Sum();
             Bar[] bars = [.. Bars.Select(
                 (bar, i) => weights[i] > 0 ? bar with { Diameter = Math.Sqrt(4 * weights[i] * perWeight / Math.PI) } : bar)];
-            return checker.Method.For(checker.Column with { Section = section.Holding(bars), Ties = checker.Column.IsSpiral ? checker.Column.Ties : null }, checker.Options);
+            return checker.Method.For(
+                checker.Column with { Section = section.Holding(bars), Ties = checker.Column.IsSpiral ? checker.Column.Ties : null },
+                checker.Options);
         }
     }
 }

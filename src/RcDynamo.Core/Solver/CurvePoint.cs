@@ -43,7 +43,10 @@ public sealed class CurvePoint
     internal CurvePoint(SectionState state, KeyPoint key = KeyPoint.None, double angle = 0, double factor = 1)
     {
         var (cos, sin) = Numbers.Direction(angle);
-        (State, Key, Factor, Moment) = (state, key, factor, (state.Forces.Mx * cos) + (state.Forces.My * sin));
+        State = state;
+        Key = key;
+        Factor = factor;
+        Moment = (state.Forces.Mx * cos) + (state.Forces.My * sin);
         Curvature = (state.Plane?.CurvatureX * cos) + (state.Plane?.CurvatureY * sin);
     }
 

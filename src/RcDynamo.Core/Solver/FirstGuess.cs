@@ -17,7 +17,8 @@ internal readonly struct FirstGuess
     {
         this.frame = frame;
         var bars = frame.SteelArea * materials.Steel.Rsc;
-        (concrete, tension) = (frame.ConcreteArea * materials.ConcreteStrength, frame.SteelArea * materials.Steel.Rs);
+        concrete = frame.ConcreteArea * materials.ConcreteStrength;
+        tension = frame.SteelArea * materials.Steel.Rs;
         squash = concrete + bars;
         plasticCentroid = default(Point).Towards(frame.SteelCentroid, bars / squash);
     }
@@ -44,7 +45,8 @@ internal readonly struct FirstGuess
 
     private static Vec3 About(Point centre, Vec3 load, out double size)
     {
-        var (x, y) = (load.X - (load.N * centre.X), load.Y - (load.N * centre.Y));
+        var x = load.X - (load.N * centre.X);
+        var y = load.Y - (load.N * centre.Y);
         size = Numbers.Hypot(x, y);
         size = size > 1e-12 * Math.Abs(load.N) ? size : 0;
         return size > 0 ? new(0, x / size, y / size) : new(0, 0, 1);

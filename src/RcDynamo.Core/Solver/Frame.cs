@@ -24,15 +24,19 @@ internal sealed class Frame
         shear = outline.Inertia.Skew == 1 ? 0 : outline.Inertia.Product / outline.Area / scaleX;
         scaleY = Math.Sqrt((outline.Inertia.X / outline.Area) - (shear * shear));
         (perX, perY) = (1 / scaleX, 1 / scaleY);
-        (AreaUnit, ConcreteArea) = (scaleX * scaleY / 1000, outline.Area / 1000);
-        (Radius, HoleRadius) = (outline.Radius * perX, outline.HoleRadius * perX);
+        AreaUnit = scaleX * scaleY / 1000;
+        ConcreteArea = outline.Area / 1000;
+        Radius = outline.Radius * perX;
+        HoleRadius = outline.HoleRadius * perX;
         Rings = outline.IsRound ? [] : Array.ConvertAll(outline.Rings, ring => Array.ConvertAll(ring, Map));
         Bars = new (Point, double)[bars.Length];
         double x = 0, y = 0;
         for (var i = 0; i < bars.Length; i++)
         {
             var (at, area) = Bars[i] = (Map(bars[i].Centre), bars[i].Area / 1000);
-            (SteelArea, x, y) = (SteelArea + area, x + (area * at.X), y + (area * at.Y));
+            SteelArea = SteelArea + area;
+            x = x + (area * at.X);
+            y = y + (area * at.Y);
         }
 
         SteelCentroid = new(x / SteelArea, y / SteelArea);

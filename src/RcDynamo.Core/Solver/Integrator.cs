@@ -48,10 +48,19 @@ internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void TurnBack(ref Response sum, double cos, double sin, double unit)
     {
-        var (u, v, ku, kv) = (sum.X * unit, sum.Y * unit / 2, sum.Knx * unit, sum.Kny * unit / 2);
-        var (uu, uv, vv) = (sum.Kxx * unit, sum.Kxy * unit / 2, sum.Kyy * unit * (1.0 / 3));
-        (sum.N, sum.X, sum.Y) = (sum.N * unit, (cos * u) - (sin * v), (sin * u) + (cos * v));
-        (sum.Knn, sum.Knx, sum.Kny) = (sum.Knn * unit, (cos * ku) - (sin * kv), (sin * ku) + (cos * kv));
+        var u = sum.X * unit;
+        var v = sum.Y * unit / 2;
+        var ku = sum.Knx * unit;
+        var kv = sum.Kny * unit / 2;
+        var uu = sum.Kxx * unit;
+        var uv = sum.Kxy * unit / 2;
+        var vv = sum.Kyy * unit * (1.0 / 3);
+        sum.N = sum.N * unit;
+        sum.X = (cos * u) - (sin * v);
+        sum.Y = (sin * u) + (cos * v);
+        sum.Knn = sum.Knn * unit;
+        sum.Knx = (cos * ku) - (sin * kv);
+        sum.Kny = (sin * ku) + (cos * kv);
         sum.Kxx = (cos * cos * uu) - (2 * cos * sin * uv) + (sin * sin * vv);
         sum.Kxy = (cos * sin * (uu - vv)) + (((cos * cos) - (sin * sin)) * uv);
         sum.Kyy = (sin * sin * uu) + (2 * cos * sin * uv) + (cos * cos * vv);
@@ -60,10 +69,12 @@ internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplac
     private void AddRing(Point[] ring, double axial, double curvature, double cos, double sin, ref Response sum)
     {
         var last = ring[ring.Length - 1];
-        var (u0, v0) = ((cos * last.X) + (sin * last.Y), (cos * last.Y) - (sin * last.X));
+        var u0 = (cos * last.X) + (sin * last.Y);
+        var v0 = (cos * last.Y) - (sin * last.X);
         foreach (var vertex in ring)
         {
-            var (u1, v1) = ((cos * vertex.X) + (sin * vertex.Y), (cos * vertex.Y) - (sin * vertex.X));
+            var u1 = (cos * vertex.X) + (sin * vertex.Y);
+            var v1 = (cos * vertex.Y) - (sin * vertex.X);
 
             // Each edge is walked from its less compressed end.
             var (u, v, du, dv) = u1 > u0 ? (u0, v0, u1 - u0, v1 - v0) : (u1, v1, u0 - u1, v0 - v1);
@@ -81,7 +92,9 @@ internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LineMoments Moments(double low, double rise)
     {
-        var (pieces, sum, perStrain) = (concrete.Pieces, default(LineMoments), 1 / rise);
+        var pieces = concrete.Pieces;
+        var sum = default(LineMoments);
+        var perStrain = 1 / rise;
         var from = low < 0 ? -low * perStrain : 0;
         for (var i = 1; from < 1; i++)
         {
@@ -102,9 +115,15 @@ internal class Integrator(Frame frame, Law concrete, Law steel, bool barsDisplac
     private static void AddEdge(in LineMoments m, double u, double v, double du, double dv, double weight, ref Response sum)
     {
         var (w, dw) = (weight * v, weight * dv);
-        var (s0, s1) = ((w * m.S0) + (dw * m.S1), (w * m.S1) + (dw * m.S2));
-        var (e0, e1, e2) = ((w * m.E0) + (dw * m.E1), (w * m.E1) + (dw * m.E2), (w * m.E2) + (dw * m.E3));
-        var (eu0, eu1, ev0, ev1) = ((u * e0) + (du * e1), (u * e1) + (du * e2), (v * e0) + (dv * e1), (v * e1) + (dv * e2));
+        var s0 = (w * m.S0) + (dw * m.S1);
+        var s1 = (w * m.S1) + (dw * m.S2);
+        var e0 = (w * m.E0) + (dw * m.E1);
+        var e1 = (w * m.E1) + (dw * m.E2);
+        var e2 = (w * m.E2) + (dw * m.E3);
+        var eu0 = (u * e0) + (du * e1);
+        var eu1 = (u * e1) + (du * e2);
+        var ev0 = (v * e0) + (dv * e1);
+        var ev1 = (v * e1) + (dv * e2);
         sum.N += s0;
         sum.X += (u * s0) + (du * s1);
         sum.Y += (v * s0) + (dv * s1);

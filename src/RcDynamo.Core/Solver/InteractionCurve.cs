@@ -17,7 +17,9 @@ internal sealed class InteractionCurve
     {
         (this.resistance, this.angle) = (resistance, angle);
         planes = angle % 180 == 0 ? Planes.X : angle % 90 == 0 ? Planes.Y : Planes.Both;
-        (compression, tension, moment) = (At(90).Forces.N, -At(270).Forces.N, Math.Max(At(0).Moment, -At(180).Moment));
+        compression = At(90).Forces.N;
+        tension = -At(270).Forces.N;
+        moment = Math.Max(At(0).Moment, -At(180).Moment);
     }
 
     public static IReadOnlyList<CurvePoint> Draw(Resistance resistance, double angle, int count)
@@ -25,7 +27,9 @@ internal sealed class InteractionCurve
         var curve = new InteractionCurve(resistance, angle);
         for (var turn = 0; turn <= 360; turn += 45)
         {
-            curve.Add(turn, turn switch { 90 => KeyPoint.Compression, 270 => KeyPoint.Tension, 0 or 180 or 360 => KeyPoint.Bending, _ => KeyPoint.None });
+            curve.Add(
+                turn,
+                turn switch { 90 => KeyPoint.Compression, 270 => KeyPoint.Tension, 0 or 180 or 360 => KeyPoint.Bending, _ => KeyPoint.None });
         }
 
         curve.Fill(count);
@@ -55,7 +59,8 @@ internal sealed class InteractionCurve
     {
         for (var added = points.Count; added < count; added++)
         {
-            var (all, width) = (points.Values, points.Values.Max(point => Math.Abs(point.Moment)));
+            var all = points.Values;
+            var width = points.Values.Max(point => Math.Abs(point.Moment));
             double Chord(int i) => points.Keys[i + 1] - points.Keys[i] < 1e-3 ? 0
                 : Numbers.Hypot(
                     (all[i + 1].Forces.N - all[i].Forces.N) / (compression + tension), (all[i + 1].Moment - all[i].Moment) / (2 * width));

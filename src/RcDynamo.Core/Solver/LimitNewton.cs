@@ -42,7 +42,8 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
     public bool Solve(Vec3 plane, double factor, double coarseness = 1)
     {
         Factor = path.IsStraight ? 0 : Math.Min(factor, 0.99 * path.Limit);
-        (load, rate) = (section.Frame.From(path.At(Factor, out var direction)), section.Frame.From(direction));
+        load = section.Frame.From(path.At(Factor, out var direction));
+        rate = section.Frame.From(direction);
         var search = default(LineSearch);
         for (var step = 0; step < MostSteps; step++)
         {
@@ -78,7 +79,8 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
                 && change.Squared <= Numbers.Square(coarseness * SmallStep) * Plane.Squared && (isSettled || coarseness > 1))
             {
                 plane = Plane + change;
-                (Plane, Factor) = (plane * (1 / limits.Measure(section.Frame, plane).Ratio), Factor + growth);
+                Plane = plane * (1 / limits.Measure(section.Frame, plane).Ratio);
+                Factor = Factor + growth;
                 return Factor > 0 && Factor < path.Limit;
             }
 
@@ -100,8 +102,10 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
     private readonly Vec3 Step(Vec3 residual, double damping, out double growth)
     {
         var normal = Approach.Gradient;
-        var (p, q) = (new Vec3(-normal.X, normal.N, 0), new Vec3(-normal.Y, 0, normal.N));
-        var (kp, kq) = (Response.Tangent(p) + (p * damping), Response.Tangent(q) + (q * damping));
+        var p = new Vec3(-normal.X, normal.N, 0);
+        var q = new Vec3(-normal.Y, 0, normal.N);
+        var kp = Response.Tangent(p) + (p * damping);
+        var kq = Response.Tangent(q) + (q * damping);
         var (across, surface) = (rate.Cross(residual), kp.Cross(kq));
         var perDeterminant = 1 / surface.Dot(rate);
         growth = -surface.Dot(residual) * perDeterminant;
@@ -134,7 +138,8 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
             next = Math.Max(next, Factor / 4);
             hops += path.JumpsBelow(next) == path.JumpsBelow(Factor) ? 0 : 1;
             Factor = next;
-            (load, rate) = (section.Frame.From(path.At(Factor, out var direction)), section.Frame.From(direction));
+            load = section.Frame.From(path.At(Factor, out var direction));
+            rate = section.Frame.From(direction);
         }
     }
 
@@ -152,7 +157,10 @@ internal struct LimitNewton(Integrator section, StrainLimits limits, LoadPath pa
 
         public Vec3 Start(Vec3 plane, Vec3 step, Vec3 residual)
         {
-            (from, change, descent, share) = (plane, step, residual.Dot(step), 1);
+            from = plane;
+            change = step;
+            descent = residual.Dot(step);
+            share = 1;
             (low, atLow, high) = (0, descent, 0);
             return plane + step;
         }

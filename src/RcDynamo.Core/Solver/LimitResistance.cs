@@ -37,7 +37,8 @@ internal sealed class LimitResistance(
             return near.IsKnown ? Frame.From(near.Plane) : guess.Along(Frame.From(path.Direction));
         }
 
-        var (direction, known) = (Frame.From(path.Direction), Frame.From(near.Plane));
+        var direction = Frame.From(path.Direction);
+        var known = Frame.From(near.Plane);
         return guess.Across(Frame.From(path.Origin), known.Dot(direction) > 0 ? new(0, known.X, known.Y) : direction);
     }
 
@@ -93,7 +94,8 @@ internal sealed class LimitResistance(
         }
 
         // Among 400,000 awkward sections, no such path lay further from the tip than 0.12 radii of gyration.
-        var (load, tip) = (Frame.From(failure.Forces), Frame.From(Tip(1).Forces));
+        var load = Frame.From(failure.Forces);
+        var tip = Frame.From(Tip(1).Forces);
         return ((load * (1 / load.N)) - (tip * (1 / tip.N))).Length < 0.2;
     }
 

@@ -36,7 +36,9 @@ internal static class PathSearch
             if (!(atStop <= 0))
             {
                 // Across a jump the load that is really carried is the one just before it.
-                return stop - inside <= 3 * Hair * stop ? inside : Numbers.Root(excess, (stop, double.IsNaN(atStop) ? 1 : atStop), (inside, atInside), accuracy);
+                return stop - inside <= 3 * Hair * stop
+                    ? inside
+                    : Numbers.Root(excess, (stop, double.IsNaN(atStop) ? 1 : atStop), (inside, atInside), accuracy);
             }
 
             (inside, atInside) = count < 200 ? (stop, atStop) : throw new ConvergenceException();
@@ -55,7 +57,9 @@ internal static class PathSearch
             return last;
         }
 
-        var (jump, turn, turnEnd) = (moment.Jump, moment.Turn, Math.Min(moment.TurnEnd, last));
+        var jump = moment.Jump;
+        var turn = moment.Turn;
+        var turnEnd = Math.Min(moment.TurnEnd, last);
         var nearJump = after < jump * (1 - Hair) ? jump * (1 - Hair) : after < jump ? jump * (1 + Hair) : last;
         var step = (turnEnd - turn) / StopsAfterTurn;
         return Math.Min(nearJump, after < turn ? turn : after < turnEnd && step > Hair * after ? after + step : last);

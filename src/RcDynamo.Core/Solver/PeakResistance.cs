@@ -132,7 +132,9 @@ internal sealed class PeakResistance : StrainResistance
     /// <summary>Near the tip the extreme strain can turn back while the load still rises. The work that the load does cannot.</summary>
     private Failure PushOn(LoadPath path, Vec3 from, Failure best)
     {
-        var (control, start, reached) = (new WorkControl(Integrator, path), best.Integrations, 0.0);
+        var control = new WorkControl(Integrator, path);
+        var start = best.Integrations;
+        var reached = 0.0;
         double Loss(double work)
         {
             if (!control.TryAt(work, from * (work / control.Work(from)), out var state) || end.Measure(Frame, state.Plane).Ratio > 1)

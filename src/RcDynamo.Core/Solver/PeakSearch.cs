@@ -34,7 +34,9 @@ internal struct PeakSearch(
     /// <summary>The sure way, from the state with the extreme fibre at the top of the diagram.</summary>
     public void From(in Failure start, double strain)
     {
-        (best, integrations, Stalled) = (start.Factor > best.Factor ? start : best, integrations + start.Integrations, false);
+        best = start.Factor > best.Factor ? start : best;
+        integrations = integrations + start.Integrations;
+        Stalled = false;
         if (TrySolve(strain, section.Frame.From(start.Plane), start.Factor, 1, out var first))
         {
             Walk(first);
@@ -92,7 +94,8 @@ internal struct PeakSearch(
         for (var count = 0; count < 60 && right.Strain - left.Strain > Tolerance / 10 * left.Strain; count++)
         {
             // A coarse station beside a kink can take the slope of the wrong side, so a tight bracket needs exact ends.
-            var (width, coarse) = (right.Strain - left.Strain, left.IsExact ? right : left);
+            var width = right.Strain - left.Strain;
+            var coarse = left.IsExact ? right : left;
             if (width < 0.003 * left.Strain && !coarse.IsExact && TryMove(coarse, coarse.Strain, false, out var exact))
             {
                 (left, right) = exact.IsRising ? (exact, left.IsExact ? last : right) : (left.IsExact ? left : first, exact);
@@ -145,7 +148,8 @@ internal struct PeakSearch(
 
         var drift = newton.Sensitivity(out var growth);
         var top = newton.Approach.SteelGoverns ? section.Frame.Extremes(newton.Plane).Top : newton.Approach.Gradient * strain;
-        var (perStrain, isLast) = (1 / top.Dot(drift), newton.Approach.SteelGoverns || strain >= end.Concrete);
+        var perStrain = 1 / top.Dot(drift);
+        var isLast = newton.Approach.SteelGoverns || strain >= end.Concrete;
         var reached = newton.Approach.SteelGoverns ? top.Dot(newton.Plane) : strain;
         station = new(
             newton.Factor, newton.Plane, reached, drift * perStrain, growth * perStrain, IsStable(newton.Response, newton.Rate), isLast);
@@ -165,7 +169,9 @@ internal struct PeakSearch(
         var (p, q) = normals = path.IsStraight && normals.P.Squared > 0 ? normals : rate.Normals();
         var (kp, slack) =
             (response.Tangent(p), 1e-6 * Math.Abs(response.Force.Dot(rate)) / (Math.Abs(rate.N) + Math.Abs(rate.X) + Math.Abs(rate.Y)));
-        var (pp, pq, qq) = (p.Dot(kp) + slack, q.Dot(kp), q.Dot(response.Tangent(q)) + slack);
+        var pp = p.Dot(kp) + slack;
+        var pq = q.Dot(kp);
+        var qq = q.Dot(response.Tangent(q)) + slack;
         return pp >= 0 && qq >= 0 && pp * qq >= pq * pq;
     }
 

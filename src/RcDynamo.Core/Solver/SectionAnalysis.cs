@@ -77,7 +77,8 @@ public sealed class SectionAnalysis
     /// <exception cref="NotSupportedException">The method has no strains.</exception>
     public IReadOnlyList<CurvePoint> MomentCurvature(double n, double angle = 0, int points = 40)
     {
-        var (path, frame) = (Line(n, angle), Strains.Integrator.Frame);
+        var path = Line(n, angle);
+        var frame = Strains.Integrator.Frame;
         if (Strains.PlaneUnder(path.Origin) is not { } first || resistance.Bend(path) is not { } last)
         {
             return [];

@@ -15,10 +15,16 @@ public sealed class SectionState
     /// <summary>A state of plane strain.</summary>
     internal SectionState(Section section, DesignMaterials materials, Forces forces, StrainPlane plane, double yieldTolerance = ExactYield)
     {
-        (Section, Materials, Forces, Plane, this.yieldTolerance) = (section, materials, forces, plane, yieldTolerance);
-        var (curvature, top) = (plane.Curvature, plane.Axial + section.Gross.Reach(plane.Gradient));
+        Section = section;
+        Materials = materials;
+        Forces = forces;
+        Plane = plane;
+        this.yieldTolerance = yieldTolerance;
+        var curvature = plane.Curvature;
+        var top = plane.Axial + section.Gross.Reach(plane.Gradient);
         var isUniform = curvature * section.Depth <= 1e-7 * Math.Abs(plane.Axial);
-        (ConcreteStrain, compressed) = (top, isUniform ? new(0, 1) : plane.Gradient);
+        ConcreteStrain = top;
+        compressed = isUniform ? new(0, 1) : plane.Gradient;
         CompressedDepth = top <= 0 ? 0 : isUniform ? null : top / curvature;
         var least = double.PositiveInfinity;
         foreach (var bar in section.Reinforcement.Bars)
@@ -36,7 +42,11 @@ public sealed class SectionState
     {
         (Section, Materials, Forces, Plane, yieldTolerance) =
             (owner.Section, owner.Materials, forces, plane, plane is null ? ExactYield : YieldAtPeak);
-        (Rows, compressed, CompressedDepth, SteelStress, NearStress) = (rows, rows.Compressed, depth, farStress, nearStress);
+        Rows = rows;
+        compressed = rows.Compressed;
+        CompressedDepth = depth;
+        SteelStress = farStress;
+        NearStress = nearStress;
         ConcreteStrain = plane?.Axial + Section.Gross.Reach(plane.GetValueOrDefault().Gradient);
         barStresses = Array.ConvertAll(rows.Rows, row => row == 0 ? 0 : row > 0 ? nearStress : -farStress);
     }

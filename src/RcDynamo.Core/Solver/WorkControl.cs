@@ -18,7 +18,9 @@ internal sealed class WorkControl
 
     public WorkControl(Integrator section, in LoadPath path)
     {
-        (this.section, origin, direction) = (section, section.Frame.From(path.Origin), section.Frame.From(path.Direction));
+        this.section = section;
+        origin = section.Frame.From(path.Origin);
+        direction = section.Frame.From(path.Direction);
         (p, q) = direction.Normals();
     }
 
@@ -73,7 +75,8 @@ internal sealed class WorkControl
         var far = near;
         for (var (step, atFar) = (0, atNear); atFar * atNear > 0; step++)
         {
-            (near, far) = (far, far * Math.Exp(Numbers.Clamp(-1.1 * atFar * Math.Pow(2, step), -3, 3)));
+            near = far;
+            far = far * Math.Exp(Numbers.Clamp(-1.1 * atFar * Math.Pow(2, step), -3, 3));
             atFar = step < 60 ? Excess(far) : throw new ConvergenceException();
             if (Math.Abs(atFar) <= Tolerance)
             {
@@ -112,7 +115,8 @@ internal sealed class WorkControl
             return limits.Measure(section.Frame, state.Plane).Ratio - 1;
         }
 
-        var (older, old) = (double.NegativeInfinity, Excess(Share(0)));
+        var older = double.NegativeInfinity;
+        var old = Excess(Share(0));
         for (var i = 1; i <= Steps; i++)
         {
             // The ratio has a sharp crest where the strain is most nearly uniform, which can fall between two samples.
@@ -145,7 +149,9 @@ internal sealed class WorkControl
     private Vec3 Direction(Vec3 plane, Vec3 error)
     {
         var size = plane.Length > 0 ? plane.Length : 1e-4;
-        var (pp, pq, qq) = (p.Dot(response.Tangent(p)), p.Dot(response.Tangent(q)), q.Dot(response.Tangent(q)));
+        var pp = p.Dot(response.Tangent(p));
+        var pq = p.Dot(response.Tangent(q));
+        var qq = q.Dot(response.Tangent(q));
         var softest = ((pp + qq) / 2) - Numbers.Hypot((pp - qq) / 2, pq);
         var damping = (0.01 * error.Length / size) + Math.Max(0, -2 * softest) + (1e-14 * (pp + qq));
         (pp, qq) = (pp + damping, qq + damping);

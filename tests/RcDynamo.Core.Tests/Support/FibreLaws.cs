@@ -12,7 +12,9 @@ internal sealed record FibreLaws(
 {
     public static FibreLaws Of(Method method, SectionAnalysis analysis, CheckOptions options)
     {
-        var (concrete, steel, section) = (analysis.Materials.Concrete, analysis.Materials.Steel, analysis.Section);
+        var concrete = analysis.Materials.Concrete;
+        var steel = analysis.Materials.Steel;
+        var section = analysis.Section;
         var (rb, e0, eu) = (concrete.Strength, concrete.PeakStrain, concrete.UltimateStrain);
         double Flat(double strain) => Math.Clamp(steel.Es * strain, -steel.Rs, steel.Rsc);
 

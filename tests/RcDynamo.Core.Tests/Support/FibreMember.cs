@@ -92,7 +92,8 @@ internal sealed class FibreMember
         var widening = section.Shape is Shape.Circle or Shape.Ring ? Math.Sqrt(2 * Math.PI / 72 / Math.Sin(2 * Math.PI / 72)) : 1;
         var rings = section.Holes.Prepend(section.Outline)
             .Select(ring => ring.Select(p => new Point(p.X * widening, p.Y * widening)).ToList()).ToList();
-        var (width, depth) = (section.Width * widening / Cells, section.Depth * widening / Cells);
+        var width = section.Width * widening / Cells;
+        var depth = section.Depth * widening / Cells;
         for (var cell = 0; cell < Cells * Cells; cell++)
         {
             var left = rings[0].Min(p => p.X) + (width * (cell % Cells));
@@ -166,8 +167,12 @@ internal sealed class FibreMember
     private void AddSection(int first, Vector<double> planes, Matrix<double> stiffness, Vector<double> residual)
     {
         const double Nudge = 1e-9;
-        var (axial, curvatureX, curvatureY) = (planes[first], planes[first + 1], planes[first + 2]);
-        var (forces, tangent, levers) = (new double[3], new double[9], new double[] { 1, 0, 0 });
+        var axial = planes[first];
+        var curvatureX = planes[first + 1];
+        var curvatureY = planes[first + 2];
+        var forces = new double[3];
+        var tangent = new double[9];
+        var levers = new double[] { 1, 0, 0 };
         foreach (var fibre in fibres)
         {
             var strain = axial + (curvatureX * fibre.Y) + (curvatureY * fibre.X);

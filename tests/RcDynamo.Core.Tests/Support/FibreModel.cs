@@ -43,7 +43,9 @@ internal sealed class FibreModel(Section section, FibreLaws laws)
         foreach (var bar in bars)
         {
             var force = bar.Area * laws.Steel(plane.StrainAt(bar.X, bar.Y));
-            (n, mx, my) = (n + force, mx + (force * bar.Y), my + (force * bar.X));
+            n = n + force;
+            mx = mx + (force * bar.Y);
+            my = my + (force * bar.X);
         }
 
         return new(n / 1e3, mx / 1e6, my / 1e6);
@@ -53,7 +55,8 @@ internal sealed class FibreModel(Section section, FibreLaws laws)
     public double StrainRatio(StrainPlane plane)
     {
         var (bottom, top) = plane.Curvature > 0 ? Heights(plane.CurvatureY / plane.Curvature, plane.CurvatureX / plane.Curvature) : (0, 0);
-        var (least, most) = (plane.Axial + (plane.Curvature * bottom), plane.Axial + (plane.Curvature * top));
+        var least = plane.Axial + (plane.Curvature * bottom);
+        var most = plane.Axial + (plane.Curvature * top);
         return Math.Max(laws.ConcreteRatio(least, most), -bars.Min(bar => plane.StrainAt(bar.X, bar.Y)) / laws.Rupture);
     }
 
@@ -105,17 +108,20 @@ internal sealed class FibreModel(Section section, FibreLaws laws)
     private (double Width, double Moment) Chord(double u, double cos, double sin)
     {
         double Half(double radius) => Math.Sqrt(Math.Max(0, (radius * radius) - (u * u)));
-        var (width, moment) = (rings.Length == 0 ? 2 * (Half(section.Depth / 2) - Half(holeRadius)) : 0, 0.0);
+        var width = rings.Length == 0 ? 2 * (Half(section.Depth / 2) - Half(holeRadius)) : 0;
+        var moment = 0.0;
         foreach (var ring in rings)
         {
             for (var i = 0; i < ring.Length; i++)
             {
                 var (a, b) = (ring[i], ring[(i + 1) % ring.Length]);
-                var (ua, ub) = ((cos * a.X) + (sin * a.Y), (cos * b.X) + (sin * b.Y));
+                var ua = (cos * a.X) + (sin * a.Y);
+                var ub = (cos * b.X) + (sin * b.Y);
                 if (ua < u != ub < u)
                 {
                     var v = (cos * a.Y) - (sin * a.X) + (((cos * (b.Y - a.Y)) - (sin * (b.X - a.X))) * (u - ua) / (ub - ua));
-                    (width, moment) = (width + (Math.Sign(ua - ub) * v), moment + (Math.Sign(ua - ub) * v * v / 2));
+                    width = width + (Math.Sign(ua - ub) * v);
+                    moment = moment + (Math.Sign(ua - ub) * v * v / 2);
                 }
             }
         }
@@ -136,7 +142,8 @@ internal sealed class FibreModel(Section section, FibreLaws laws)
 
         public Path(FibreModel model, Section section, Forces load)
         {
-            (this.model, lever) = (model, [1, section.Depth / 3, section.Width / 3]);
+            this.model = model;
+            lever = [1, section.Depth / 3, section.Width / 3];
             var direction = Scaled(load);
             size = Math.Sqrt(direction.Sum(part => part * part));
             var basis = MathNet.Numerics.LinearAlgebra.CreateMatrix.DenseOfRowArrays(direction).Kernel();

@@ -25,7 +25,8 @@ internal sealed class RandomCases(int seed)
     {
         if (method == Method.Aci)
         {
-            return (Concrete.Parse(OneOf("2500psi", "210kgf", "28MPa", "6ksi", "12ksi")), Steel.Parse(OneOf("Grade 40", "420MPa", "Grade 80", "Grade 100")));
+            return (Concrete.Parse(OneOf("2500psi", "210kgf", "28MPa", "6ksi", "12ksi")), Steel.Parse(
+                OneOf("Grade 40", "420MPa", "Grade 80", "Grade 100")));
         }
 
         var concrete = Concrete.Parse(OneOf(method == Method.Ec2 ? Ec2Concretes : method == Method.Dbn ? DbnConcretes : Sp63Concretes));
@@ -87,7 +88,8 @@ internal sealed class RandomCases(int seed)
         var (section, materials) = (analysis.Section, analysis.Materials);
         var (concrete, steel) =
             (section.Area * materials.ConcreteStrength / 1000, section.SteelArea * materials.SteelTensileStrength / 1000);
-        var (along, round) = (Between(-1, 1), Between(0, 2 * Math.PI));
+        var along = Between(-1, 1);
+        var round = Between(0, 2 * Math.PI);
         var n = along > -0.6 ? (along + 0.6) / 1.6 * (concrete + steel) : (along + 0.6) / 0.4 * steel;
         var moment = Between(0, 1) * ((0.12 * concrete * (n > 0 ? 1 : 0)) + (0.35 * steel)) / 1000;
         return new(n, moment * section.Depth * Math.Cos(round), moment * section.Width * Math.Sin(round));
@@ -136,7 +138,9 @@ internal sealed class RandomCases(int seed)
 
     private List<Point> Places(Section outline)
     {
-        var (layout, count, first) = (Count(0, 3), Count(1, 14), Inside(outline));
+        var layout = Count(0, 3);
+        var count = Count(1, 14);
+        var first = Inside(outline);
         var turn = Chance(0.5) ? Between(0, Math.PI) : OneOf(0, Math.PI / 2);
         var places = new List<Point> { first };
         for (var tries = 0; places.Count < count && tries < 300; tries++)

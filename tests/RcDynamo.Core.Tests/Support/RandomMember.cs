@@ -62,7 +62,8 @@ internal sealed class RandomMember
     public MemberLoad Towards(double angle)
     {
         var eccentricity = Load.Imperfection.At(Section.Gross, angle);
-        var (here, there) = (Load.At(0, eccentricity), Load.At(1, eccentricity));
+        var here = Load.At(0, eccentricity);
+        var there = Load.At(1, eccentricity);
         return new(Load.N, here.Mx, here.My, there.Mx, there.My, Load.Creep, default);
     }
 

@@ -6,7 +6,8 @@ internal static class SlenderCases
     public static Column Column(Row expected)
     {
         var row = Row.Read("slender-columns").Single(row => row["column"] == expected["column"]);
-        var (concrete, steel) = (Concrete.Parse(row["concrete"]), Steel.Parse(row["steel"]));
+        var concrete = Concrete.Parse(row["concrete"]);
+        var steel = Steel.Parse(row["steel"]);
         var section = row["shape"] switch
         {
             "rectangle" => Section.Rectangle(row.Number("b"), row.Number("h"), concrete)

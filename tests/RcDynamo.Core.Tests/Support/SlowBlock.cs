@@ -18,7 +18,8 @@ internal sealed class SlowBlock(Section section, double fc, double fy)
         var hit = Cut(load, 0, 2 * Math.PI, 0.002, 0.995, 72);
         for (var (level, angle, depth) = (0, 0.25, 0.04); hit is { } last && level < 4; level++, angle /= 3, depth /= 3)
         {
-            hit = Cut(load, last.Angle - angle, last.Angle + angle, Math.Max(0.002, last.Depth - depth), Math.Min(0.995, last.Depth + depth), 16);
+            hit = Cut(
+                load, last.Angle - angle, last.Angle + angle, Math.Max(0.002, last.Depth - depth), Math.Min(0.995, last.Depth + depth), 16);
         }
 
         if (hit is not { } found)
@@ -33,27 +34,35 @@ internal sealed class SlowBlock(Section section, double fc, double fy)
 
     // Its area is that of the circle.
     private static Point[] Circle(double radius, int turn) =>
-        [.. Enumerable.Range(0, 180).Select(i => Math.SinCos(turn * i * Math.PI / 90)).Select(at => new Point(1.0001 * radius * at.Cos, 1.0001 * radius * at.Sin))];
+        [.. Enumerable.Range(0, 180).Select(i => Math.SinCos(turn * i * Math.PI / 90)).Select(
+            at => new Point(1.0001 * radius * at.Cos, 1.0001 * radius * at.Sin))];
 
     private static double Volume(Forces a, Forces b, Forces c) =>
         (a.N * ((b.Mx * c.My) - (b.My * c.Mx))) + (a.Mx * ((b.My * c.N) - (b.N * c.My))) + (a.My * ((b.N * c.Mx) - (b.Mx * c.N)));
 
-    private (double Factor, double Angle, double Depth)? Cut(Forces load, double fromAngle, double toAngle, double fromDepth, double toDepth, int steps)
+    private (double Factor, double Angle, double Depth)? Cut(
+        Forces load, double fromAngle, double toAngle, double fromDepth, double toDepth, int steps)
     {
         double Angle(double i) => fromAngle + ((toAngle - fromAngle) * i / steps);
         double Depth(double j) => fromDepth + ((toDepth - fromDepth) * j / steps);
-        var grid = Enumerable.Range(0, steps + 1).Select(i => Enumerable.Range(0, steps + 1).Select(j => State(Angle(i), Depth(j)).Forces).ToArray()).ToArray();
+        var grid = Enumerable.Range(0, steps + 1)
+            .Select(i => Enumerable.Range(0, steps + 1).Select(j => State(Angle(i), Depth(j)).Forces).ToArray()).ToArray();
         (double Factor, double Angle, double Depth)? nearest = null;
         for (var cell = 0; cell < 2 * steps * steps; cell++)
         {
-            var (i, j, flip) = (cell / 2 / steps, cell / 2 % steps, cell % 2);
-            var (a, b, c) = (grid[i + flip][j + flip], grid[i + 1][j], grid[i][j + 1]);
+            var i = cell / 2 / steps;
+            var j = cell / 2 % steps;
+            var flip = cell % 2;
+            var a = grid[i + flip][j + flip];
+            var b = grid[i + 1][j];
+            var c = grid[i][j + 1];
             var whole = Volume(a, b, c);
             double[] shares = [Volume(load, b, c) / whole, Volume(a, load, c) / whole, Volume(a, b, load) / whole];
             var factor = 1 / shares.Sum();
             if (Math.Abs(whole) > 1e-3 && factor > 0 && shares.All(share => share * factor >= -1e-9) && !(factor >= nearest?.Factor))
             {
-                nearest = (factor, Angle(i + (factor * ((flip * shares[0]) + shares[1]))), Depth(j + (factor * ((flip * shares[0]) + shares[2]))));
+                nearest = (factor, Angle(i + (factor * ((flip * shares[0]) + shares[1]))), Depth(
+                    j + (factor * ((flip * shares[0]) + shares[2]))));
             }
         }
 
@@ -75,16 +84,20 @@ internal sealed class SlowBlock(Section section, double fc, double fy)
             for (var i = 0; i < ring.Length; i++)
             {
                 var (p, q) = (ring[i], ring[(i + 1) % ring.Length]);
-                var (above, next) = (Height(p.X, p.Y) - edge, Height(q.X, q.Y) - edge);
+                var above = Height(p.X, p.Y) - edge;
+                var next = Height(q.X, q.Y) - edge;
                 clipped.AddRange(above >= 0 ? [p] : []);
-                clipped.AddRange(above * next < 0 ? [new(p.X + ((q.X - p.X) * above / (above - next)), p.Y + ((q.Y - p.Y) * above / (above - next)))] : []);
+                clipped.AddRange(
+                    above * next < 0 ? [new(p.X + ((q.X - p.X) * above / (above - next)), p.Y + ((q.Y - p.Y) * above / (above - next)))] : []);
             }
 
             for (var i = 0; i < clipped.Count; i++)
             {
                 var (p, q) = (clipped[i], clipped[(i + 1) % clipped.Count]);
                 var force = 0.85 * fc * ((p.X * q.Y) - (q.X * p.Y)) / 2;
-                (n, mx, my) = (n + force, mx + (force * (p.Y + q.Y) / 3), my + (force * (p.X + q.X) / 3));
+                n = n + force;
+                mx = mx + (force * (p.Y + q.Y) / 3);
+                my = my + (force * (p.X + q.X) / 3);
             }
         }
 
@@ -93,7 +106,10 @@ internal sealed class SlowBlock(Section section, double fc, double fy)
             var strain = 0.003 * (1 - ((top - Height(bar.X, bar.Y)) / c));
             var displaced = 0.85 * fc * Math.Clamp(0.5 + ((Height(bar.X, bar.Y) - edge) / bar.Diameter), 0, 1);
             var force = bar.Area * (Math.Clamp(Es * strain, -fy, fy) - displaced);
-            (n, mx, my, tension) = (n + force, mx + (force * bar.Y), my + (force * bar.X), Math.Max(tension, -strain));
+            n = n + force;
+            mx = mx + (force * bar.Y);
+            my = my + (force * bar.X);
+            tension = Math.Max(tension, -strain);
         }
 
         return (new(n / 1e3, mx / 1e6, my / 1e6), tension);

@@ -26,7 +26,8 @@ internal sealed class StressCase
     /// <summary>The section alone, and then as a member, a third of the time with N within a hair of the critical force.</summary>
     public string? Converges()
     {
-        var (column, load) = (random.Column(Analysis.Section), random.Load(Forces));
+        var column = random.Column(Analysis.Section);
+        var load = random.Load(Forces);
         var utilization = Analysis.Utilization(Forces);
         var checker = Method.For(column, Options);
         var result = checker.Check(load);

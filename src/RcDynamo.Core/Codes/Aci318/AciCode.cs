@@ -23,7 +23,13 @@ internal sealed class AciCode : DesignCode
 
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options) => sheet
         .Given("Specified strength of the concrete", "f'c", materials.Concrete.Grade, "MPa", "ACI 318, 19.2.1")
-        .Add("Modulus of the concrete", "Ec", section.Concrete.Modulus is null ? "4733·√({f'c})" : "", materials.ConcreteModulus, "MPa", "ACI 318, 19.2.2")
+        .Add(
+            "Modulus of the concrete",
+            "Ec",
+            section.Concrete.Modulus is null ? "4733·√({f'c})" : "",
+            materials.ConcreteModulus,
+            "MPa",
+            "ACI 318, 19.2.2")
         .Given("Specified yield strength of the steel", "fy", materials.Steel.Rs, "MPa", "ACI 318, 20.2.2")
         .Given("Modulus of the steel", "Es", materials.Steel.Es, "MPa", "ACI 318, 20.2.2");
 }

@@ -66,7 +66,8 @@ internal sealed class AciDetailing : DetailingRules
     /// <summary>Every second bar is held, and a free one lies within 6 in clear of a held one on each side.</summary>
     protected override bool MayLieFree(IReadOnlyList<Bar> run, double? wholeFace)
     {
-        bool IsNear(Bar held) => held.Centre.DistanceTo(run[1].Centre) - ((held.Size + run[1].Size) / 2) <= (6 * Inch) + Outline.Coincidence;
+        bool IsNear(Bar held) =>
+            held.Centre.DistanceTo(run[1].Centre) - ((held.Size + run[1].Size) / 2) <= (6 * Inch) + Outline.Coincidence;
         return run.Count == 3 && IsNear(run[0]) && IsNear(run[2]);
     }
 
@@ -76,7 +77,8 @@ internal sealed class AciDetailing : DetailingRules
     {
         var section = column.Section;
         var clearPitch = spiral.Pitch - spiral.Size;
-        var fyt = Math.Min(AciMaterials.Values(column.TieSteel ?? section.Reinforcement.Steel, AciEdition.Of2019).Rs, 100 * AciMaterials.Ksi);
+        var fyt =
+            Math.Min(AciMaterials.Values(column.TieSteel ?? section.Reinforcement.Steel, AciEdition.Of2019).Rs, 100 * AciMaterials.Ksi);
 
         // 25.7.3.3, with the core measured to the outside of the spiral.
         var core = (2 * section.Reinforcement.Bars.Max(bar => bar.Centre.DistanceTo(default) + (bar.Size / 2))) + (2 * spiral.Size);
@@ -85,7 +87,8 @@ internal sealed class AciDetailing : DetailingRules
         return
         [
             DetailingRule.AtLeast("tie diameter", spiral.Size, 9.5, "mm", Code + "25.7.3.2"),
-            DetailingRule.AtLeast("least clear pitch of the spiral", clearPitch, Math.Max(Inch, 4 * aggregate / 3), "mm", Code + "25.7.3.1"),
+            DetailingRule.AtLeast(
+                "least clear pitch of the spiral", clearPitch, Math.Max(Inch, 4 * aggregate / 3), "mm", Code + "25.7.3.1"),
             DetailingRule.AtMost("greatest clear pitch of the spiral", clearPitch, 3 * Inch, "mm", Code + "25.7.3.1"),
             DetailingRule.AtLeast("volume of the spiral", 100 * ratio, 100 * least, "%", Code + "25.7.3.3"),
         ];

@@ -21,7 +21,8 @@ internal sealed class AciMagnifier
         Moment = parts.Total;
         OtherMoment = parts.OtherEnd ?? Moment;
         Sway = parts.Sway ?? (plane.Sways ? Moment : 0);
-        OtherSway = parts.OtherSway ?? (OtherMoment == Moment ? Sway : OtherMoment * (parts.Sway is null ? (plane.Sways ? 1 : 0) : SwayShare));
+        var otherShare = parts.Sway is not null ? SwayShare : plane.Sways ? 1 : 0;
+        OtherSway = parts.OtherSway ?? (OtherMoment == Moment ? Sway : OtherMoment * otherShare);
         sustained = load.LongTerm is { } part && n > 0 ? Numbers.Clamp(part.N / n, 0, 1) : 1;
         swaySustained = load.LongTerm is null ? 1 : 0;
 
@@ -100,7 +101,13 @@ internal sealed class AciMagnifier
             .Given("Second moment of the concrete", "Ig", section.Gross.Inertia.Effective(Axis), "mm⁴")
             .Given("Second moment of the bars", "Ise", section.Reinforcement.Inertia.Effective(Axis), "mm⁴")
             .Add("Radius of gyration", "r", "√({Ig}/{Ag})", plane.Radius, "mm", Code + "6.2.5")
-            .Add("Stiffness before creep", "EI0", plane.IsSimple ? "0.4·{Ec}·{Ig}" : "0.2·{Ec}·{Ig} + {Es}·{Ise}", plane.Stiffness, "N·mm²", Code + "6.6.4.4.4")
+            .Add(
+                "Stiffness before creep",
+                "EI0",
+                plane.IsSimple ? "0.4·{Ec}·{Ig}" : "0.2·{Ec}·{Ig} + {Es}·{Ise}",
+                plane.Stiffness,
+                "N·mm²",
+                Code + "6.6.4.4.4")
             .Let("M1", Moment).Let("M2", OtherMoment);
         if (stability == 0)
         {
@@ -111,7 +118,13 @@ internal sealed class AciMagnifier
         if (UsesOwnStorey)
         {
             sheet.Let("βds", swaySustained)
-                .Add("Critical force, sway", "Pc,s", "π²·{EI0}/(1 + {βds})/({ks}·{l})²/10³", n / (0.75 * stability), "kN", Code + "6.6.4.4.2");
+                .Add(
+                    "Critical force, sway",
+                    "Pc,s",
+                    "π²·{EI0}/(1 + {βds})/({ks}·{l})²/10³",
+                    n / (0.75 * stability),
+                    "kN",
+                    Code + "6.6.4.4.2");
         }
 
         if (stability < 1)

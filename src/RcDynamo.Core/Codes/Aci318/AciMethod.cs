@@ -11,7 +11,8 @@ internal sealed class AciMethod() : Method("aci", "ACI 318", AciCode.Instance)
         new AciResistance(new(section, values), new(section, values, options.AciEdition, IsSpiral: false));
 
     internal override Resistance Resist(Column column, DesignValues values, CheckOptions options) =>
-        new AciResistance(new(column.Section, values), new(column.Section, values, options.AciEdition, AciDetailing.CountsAsSpiral(column, values)));
+        new AciResistance(
+            new(column.Section, values), new(column.Section, values, options.AciEdition, AciDetailing.CountsAsSpiral(column, values)));
 
     internal override MemberRules Rules(Column column, CheckOptions options, DesignValues values) => new AciRules(column, options, values);
 }

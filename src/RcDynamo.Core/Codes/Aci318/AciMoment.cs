@@ -34,7 +34,8 @@ internal sealed class AciMoment : PlaneDemand
 
         if (Design is { } design)
         {
-            sheet.Add("Design moment", "Mc", (isAlong ? "{δ}·" : "") + (isOtherEnd ? "{M2}" : "{M1}"), design, "kN·m", "ACI 318, 6.6.4.5.1");
+            sheet.Add(
+                "Design moment", "Mc", (isAlong ? "{δ}·" : "") + (isOtherEnd ? "{M2}" : "{M1}"), design, "kN·m", "ACI 318, 6.6.4.5.1");
         }
     }
 }
@@ -63,7 +64,8 @@ internal sealed class AciLeastMoment : PlaneDemand
     {
         magnifier.DescribeSway(sheet);
         magnifier.DescribeSlenderness(sheet);
-        sheet.Let("h", depth).Add("Least moment", "M2,min", "{N}·(15.24 + 0.03·{h})/10³", magnifier.LeastMoment, "kN·m", "ACI 318, 6.6.4.5.4");
+        sheet.Let("h", depth).Add(
+            "Least moment", "M2,min", "{N}·(15.24 + 0.03·{h})/10³", magnifier.LeastMoment, "kN·m", "ACI 318, 6.6.4.5.4");
         if (Design is { } design)
         {
             var formula = (FirstOrder < 0 ? "−" : "") + (CriticalForce is null ? "{M2,min}" : "{M2,min}/(1 − {N}/(0.75·{Pc}))");

@@ -6,7 +6,8 @@ namespace RcDynamo.Codes.Aci318;
 /// </summary>
 /// <param name="block">The nominal strength.</param>
 /// <param name="reduction">Null leaves the surface nominal.</param>
-internal sealed class AciResistance(StressBlock block, StrengthReduction? reduction) : Resistance(block.Solver.Section, block.Solver.Materials)
+internal sealed class AciResistance(StressBlock block, StrengthReduction? reduction)
+    : Resistance(block.Solver.Section, block.Solver.Materials)
 {
     // A path that is this far inside the surface did not leave it earlier and come back.
     private const double WellInside = 1.03;
@@ -33,7 +34,8 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
     }
 
     public override bool Outlasts(in LoadPath path, in Failure other) =>
-        !path.IsStraight && other.Factor < 0.99 * path.Limit && !path.At(other.Factor).IsZero && AlongRay(path.At(other.Factor), other).Factor > WellInside;
+        !path.IsStraight && other.Factor < 0.99 * path.Limit && !path.At(other.Factor).IsZero
+            && AlongRay(path.At(other.Factor), other).Factor > WellInside;
 
     /// <summary>φ·Pn need not grow with c, so several states can have this N. The one with the lowest φ has the least moment.</summary>
     public override Failure? Bend(in LoadPath path, in Failure near = default)
@@ -63,7 +65,13 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
 
     public override void DescribeDiagrams(Worksheet sheet)
     {
-        sheet.Add("Depth of the stress block over that of the neutral axis", "β1", "min(max(0.85 − 0.05·({f'c} − 27.579)/6.8948; 0.65); 0.85)", block.Beta1, "", "ACI 318, 22.2.2")
+        sheet.Add(
+            "Depth of the stress block over that of the neutral axis",
+            "β1",
+            "min(max(0.85 − 0.05·({f'c} − 27.579)/6.8948; 0.65); 0.85)",
+            block.Beta1,
+            "",
+            "ACI 318, 22.2.2")
             .Given("Limit strain of the concrete", "εcu", Materials.Concrete.UltimateStrain, "", "ACI 318, 22.2.2");
         reduction?.DescribeLimits(sheet);
     }

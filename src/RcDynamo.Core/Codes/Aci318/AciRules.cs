@@ -9,7 +9,8 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
     // The likeliest to govern come first, since the others then need only be shown to last longer.
     public override void AddDemands(Load load, List<Demand> demands)
     {
-        var (x, y) = (new AciMagnifier(planeX, load), new AciMagnifier(planeY, load));
+        var x = new AciMagnifier(planeX, load);
+        var y = new AciMagnifier(planeY, load);
         void AddPairs(string name, PlaneDemand[] xs, PlaneDemand[] ys)
         {
             foreach (var mx in xs)
@@ -35,7 +36,10 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
             var isOther = end == 1;
             if (x.SwayLimit < double.PositiveInfinity || y.SwayLimit < double.PositiveInfinity)
             {
-                AddPairs(isOther ? "other end, with sway" : "this end, with sway", [new AciMoment(x, isOther, false)], [new AciMoment(y, isOther, false)]);
+                AddPairs(
+                    isOther ? "other end, with sway" : "this end, with sway",
+                    [new AciMoment(x, isOther, false)],
+                    [new AciMoment(y, isOther, false)]);
             }
 
             var (mx, my) = isOther ? (x.OtherMoment, y.OtherMoment) : (x.Moment, y.Moment);
@@ -57,7 +61,8 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
 
     public override void AddLoadNotes(Load load, List<Note> notes)
     {
-        var (x, y) = (new AciMagnifier(planeX, load), new AciMagnifier(planeY, load));
+        var x = new AciMagnifier(planeX, load);
+        var y = new AciMagnifier(planeY, load);
         void AddWhere(Note note, Func<AciMagnifier, MomentParts, bool> holds)
         {
             if (PlaneNames(holds(x, load.X), holds(y, load.Y)) is { } planes)
@@ -71,7 +76,8 @@ internal sealed class AciRules(Column column, CheckOptions options, DesignValues
         if (x.HasSway || y.HasSway || (column.DeltaSwayX ?? column.DeltaSwayY) is not null)
         {
             AddWhere(AciNotes.SwayNotGiven, (plane, given) => plane.HasSway && given.Sway is null);
-            AddWhere(AciNotes.OtherEndShare, (plane, given) => plane.HasSway && given is { Sway: not null, OtherSway: null, IsConstant: false });
+            AddWhere(
+                AciNotes.OtherEndShare, (plane, given) => plane.HasSway && given is { Sway: not null, OtherSway: null, IsConstant: false });
             AddWhere(AciNotes.OwnStorey, (plane, _) => plane.UsesOwnStorey);
             AddWhere(AciNotes.MagnifierUnused, (plane, _) => !plane.HasSway && column.DeltaSway(plane.Axis) > 1);
         }

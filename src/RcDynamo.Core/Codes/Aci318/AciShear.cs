@@ -36,23 +36,42 @@ internal sealed class AciShear(Column column, CheckOptions options, DesignValues
         sheet?.Let("f'c", fc).Let("Ag", column.Section.Area)
             .Add("√f'c in psi, as a stress", "q", "min(0.083035·√({f'c}); 0.68948)", q, "MPa", Code + "22.5.3")
             .Given("Design strength of the ties", "fyt", fyt, "MPa", Code + "20.2.2.4")
-            .Add("Least area of ties that count", "Av,min", "max(0.062276·√({f'c}); 0.34474)·{bw}·{s}/{fyt}", leastArea, "mm²", Code + "10.6.2.2")
+            .Add(
+                "Least area of ties that count",
+                "Av,min",
+                "max(0.062276·√({f'c}); 0.34474)·{bw}·{s}/{fyt}",
+                leastArea,
+                "mm²",
+                Code + "10.6.2.2")
             .Add("Greatest pitch of ties that count", "smax", "min({d}/2; 609.6)", greatestPitch, "mm", Code + "10.7.6.5.2");
 
         var axial = 1000 * load.N / column.Section.Area;
-        var concrete = (options.AciEdition == AciEdition.Of2014 ? Stress2014(axial, sheet) : Stress2019(web, axial, tiesCount, sheet)) * bw * d;
+        var concrete =
+            (options.AciEdition == AciEdition.Of2014 ? Stress2014(axial, sheet) : Stress2019(web, axial, tiesCount, sheet)) * bw * d;
         sheet?.Add("Shear that the concrete resists", "Vc", "{vc}·{bw}·{d}/10³", concrete / 1000, "kN", Code + "22.5.5");
         if (!tiesCount)
         {
             // Above half of φVc a column must have ties that count.
-            sheet?.Add("Shear resistance, with ties that do not count", "Vr", "0.5·0.75·{Vc}", 0.5 * Phi * concrete / 1000, "kN", Code + "10.6.2.1");
+            sheet?.Add(
+                "Shear resistance, with ties that do not count",
+                "Vr",
+                "0.5·0.75·{Vc}",
+                0.5 * Phi * concrete / 1000,
+                "kN",
+                Code + "10.6.2.1");
             return 0.5 * Phi * concrete / 1000;
         }
 
         // 22.5.1.2 limits the struts. Above half of that, the greatest pitch is halved.
         var most = ties.Pitch > Math.Min(d / 4, 12 * Inch) + Outline.Coincidence ? 4 : 8;
         var steel = Math.Min(ties.Area * fyt * d / ties.Pitch, most * q * bw * d);
-        sheet?.Add("Shear that the ties resist", "Vs", $"min({{Asw}}·{{fyt}}·{{d}}/{{s}}; {most}·{{q}}·{{bw}}·{{d}})/10³", steel / 1000, "kN", Code + "22.5.8.5")
+        sheet?.Add(
+            "Shear that the ties resist",
+            "Vs",
+            $"min({{Asw}}·{{fyt}}·{{d}}/{{s}}; {most}·{{q}}·{{bw}}·{{d}})/10³",
+            steel / 1000,
+            "kN",
+            Code + "22.5.8.5")
             .Add("Shear resistance", "Vr", "0.75·({Vc} + {Vs})", Phi * (concrete + steel) / 1000, "kN", Code + "22.5.1.1");
         return Phi * (concrete + steel) / 1000;
     }

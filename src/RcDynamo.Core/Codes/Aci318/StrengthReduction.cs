@@ -20,18 +20,37 @@ internal sealed record StrengthReduction(Section Section, DesignValues Values, A
     private double TensionStrain => Edition == AciEdition.Of2014 ? Math.Max(0.005, 1.001 * YieldStrain) : YieldStrain + 0.003;
 
     public double Phi(in StrainPlane plane) => Numbers.Mix(
-        CompressionControlled, TensionControlled, Numbers.Clamp((NetTensileStrain(plane) - YieldStrain) / (TensionStrain - YieldStrain), 0, 1));
+        CompressionControlled, TensionControlled, Numbers.Clamp(
+            (NetTensileStrain(plane) - YieldStrain) / (TensionStrain - YieldStrain), 0, 1));
 
     public void DescribeLimits(Worksheet sheet) => sheet
         .Let("Ag", Section.Area).Let("Ast", Section.SteelArea).Let("α", CapShare)
         .Add("Yield strain of the steel", "εty", "{fy}/{Es}", YieldStrain, "", "ACI 318, 21.2.2")
-        .Add("Strain from which tension controls", "εtc", Edition == AciEdition.Of2014 ? "" : "{εty} + 0.003", TensionStrain, "", "ACI 318, 21.2.2")
+        .Add(
+            "Strain from which tension controls",
+            "εtc",
+            Edition == AciEdition.Of2014 ? "" : "{εty} + 0.003",
+            TensionStrain,
+            "",
+            "ACI 318, 21.2.2")
         .Given("Strength reduction where compression controls", "φc", CompressionControlled, "", "ACI 318, 21.2.2")
-        .Add("Cap on the axial strength", "φPn,max", "{φc}·{α}·(0.85·{f'c}·({Ag} − {Ast}) + min({fy}; 551.6)·{Ast})/10³", Cap, "kN", "ACI 318, 22.4.2");
+        .Add(
+            "Cap on the axial strength",
+            "φPn,max",
+            "{φc}·{α}·(0.85·{f'c}·({Ag} − {Ast}) + min({fy}; 551.6)·{Ast})/10³",
+            Cap,
+            "kN",
+            "ACI 318, 22.4.2");
 
     public void Describe(Worksheet sheet, in StrainPlane plane) => sheet
         .Given("Strain of the far bar, positive in tension", "εt", NetTensileStrain(plane))
-        .Add("Strength reduction factor", "φ", "{φc} + (0.9 − {φc})·min(max(({εt} − {εty})/({εtc} − {εty}); 0); 1)", Phi(plane), "", "ACI 318, 21.2.2");
+        .Add(
+            "Strength reduction factor",
+            "φ",
+            "{φc} + (0.9 − {φc})·min(max(({εt} − {εty})/({εtc} − {εty}); 0); 1)",
+            Phi(plane),
+            "",
+            "ACI 318, 21.2.2");
 
     private double NetTensileStrain(in StrainPlane plane)
     {

@@ -35,7 +35,9 @@ internal sealed class Ec2Code : DesignCode
 
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options)
     {
-        var (concrete, given, steel) = (materials.Concrete, section.Concrete, section.Reinforcement.Steel);
+        var concrete = materials.Concrete;
+        var given = section.Concrete;
+        var steel = section.Reinforcement.Steel;
         var fcd = (given.Strength is null ? "{αcc}·{fck}/{γc}" : "{fcd0}") + (given.Factor == 1 ? "" : "·{γb}");
         sheet.Let("αcc", options.AlphaCc).Let("γc", options.GammaC).Let("γs", options.GammaS).Let("fyk", 500).Let("γb", given.Factor)
             .Let("fcd0", concrete.ClassStrength)

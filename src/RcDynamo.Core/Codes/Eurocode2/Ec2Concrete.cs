@@ -32,7 +32,9 @@ internal static class Ec2Concrete
     /// <summary>The parabola-rectangle, (3.17) and (3.18).</summary>
     public static Law Law(ConcreteValues concrete)
     {
-        var (fcd, peak, n) = (concrete.Strength, concrete.PeakStrain, Exponent(concrete.Grade));
+        var fcd = concrete.Strength;
+        var peak = concrete.PeakStrain;
+        var n = Exponent(concrete.Grade);
         if (n == 2)
         {
             return Materials.Law.Of(new Piece(0, peak, Curve.Polynomial(0, peak, [0, 2 * fcd, -fcd])));

@@ -8,7 +8,8 @@ internal sealed class Ec2Detailing(string columnClause, double[] diameters) : De
 
     protected override (string Size, string Holding) TieClauses => (columnClause, columnClause);
 
-    public override double LeastGap(double diameter, DetailingOptions options) => Math.Max(diameter, Math.Max(options.AggregateSize + 5, 20));
+    public override double LeastGap(double diameter, DetailingOptions options) =>
+        Math.Max(diameter, Math.Max(options.AggregateSize + 5, 20));
 
     public override double LeastCover(double diameter, double tie, DetailingOptions options) =>
         Math.Max(diameter + Deviation, options.LeastCover + tie);

@@ -122,7 +122,13 @@ internal sealed partial class Ec2Moment
         var section = Member.Column.Section;
         sheet.Given("Second moment of the bars", "Is", section.Reinforcement.Inertia.Effective(Axis), "mm⁴")
             .Add("Factor for the concrete class", "k1", "√({fck}/20)", K1, "", Code + "(5.23)")
-            .Add("Factor for the axial force", "k2", section.Concrete.Factor == 1 ? "min({n}·{λ}/170; 0.2)" : "min({γb}·{n}·{λ}/170; 0.2)", Math.Min(K2PerFactor, 0.2), "", Code + "(5.24)")
+            .Add(
+                "Factor for the axial force",
+                "k2",
+                section.Concrete.Factor == 1 ? "min({n}·{λ}/170; 0.2)" : "min({γb}·{n}·{λ}/170; 0.2)",
+                Math.Min(K2PerFactor, 0.2),
+                "",
+                Code + "(5.24)")
             .Add(
                 "Stiffness",
                 "EI",

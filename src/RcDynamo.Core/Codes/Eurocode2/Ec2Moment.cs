@@ -46,7 +46,8 @@ internal sealed partial class Ec2Moment : PlaneDemand
         if (!IsLinear && !UsesStiffness)
         {
             // Kr falls from 1 to 0 between these two.
-            (Turn, TurnEnd) = (Math.Max(Jump, 0.4 / RelativeForce), Math.Max(Jump, (1 + Member.SteelShare) / RelativeForce));
+            Turn = Math.Max(Jump, 0.4 / RelativeForce);
+            TurnEnd = Math.Max(Jump, (1 + Member.SteelShare) / RelativeForce);
         }
         else if (!IsLinear)
         {
@@ -109,7 +110,8 @@ internal sealed partial class Ec2Moment : PlaneDemand
     {
         get
         {
-            var (section, perStiffness) = (Member.Column.Section, Numbers.Square(Math.PI / plane.Length) / 1000);
+            var section = Member.Column.Section;
+            var perStiffness = Numbers.Square(Math.PI / plane.Length) / 1000;
             return (perStiffness * Member.Values.Steel.Es * section.Reinforcement.Inertia.Effective(Axis),
                 perStiffness * K1 / (1 + creep) * Member.DesignModulus * section.Gross.Inertia.Effective(Axis));
         }

@@ -71,7 +71,8 @@ internal sealed class Ec2Plane
     /// <summary>Every moment that must be tried at a place, chained as alternatives.</summary>
     public PlaneDemand Moments(Load load, Place place, bool isImperfect)
     {
-        var (here, there) = (load.Forces.Moment(Axis), load.OtherEnd(Axis) ?? load.Forces.Moment(Axis));
+        var here = load.Forces.Moment(Axis);
+        var there = load.OtherEnd(Axis) ?? load.Forces.Moment(Axis);
         var (larger, smaller) = Math.Abs(here) >= Math.Abs(there) ? (here, there) : (there, here);
         var usesEnds = UsesEndMoments(load);
         var isEnd = usesEnds && place != Place.Along;

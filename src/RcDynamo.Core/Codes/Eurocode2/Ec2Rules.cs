@@ -88,7 +88,9 @@ internal sealed class Ec2Rules : MemberRules
         AddDeflectionNotes(member.Column, member.Options, notes);
         notes.AddIf(!member.Options.AccidentalEccentricity, Ec2Notes.ImperfectionOff);
         notes.AddIf(member.Column.IsDeterminate && !member.HasAccidentalEccentricity, Notes.DeterminateUnused);
-        notes.AddIf(!member.Options.IsGeneral && (member.Options.Creep ?? member.Options.EffectiveCreep) is null, Notes.Creep.With(Ec2Member.DefaultCreep));
+        notes.AddIf(
+            !member.Options.IsGeneral && (member.Options.Creep ?? member.Options.EffectiveCreep) is null,
+            Notes.Creep.With(Ec2Member.DefaultCreep));
         if (axes is not null)
         {
             notes.Add(Ec2Notes.PrincipalAxes.With(axes.Degrees));

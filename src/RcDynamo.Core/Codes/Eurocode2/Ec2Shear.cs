@@ -59,9 +59,21 @@ internal sealed class Ec2Shear(Column column, CheckOptions options, DesignValues
         var resistance = Numbers.Clamp(v + (0.15 * sigma), 0, 0.5 * Nu * fcd) * area;
         sheet?.Add("Size factor", "k", "min(1 + √(200/{d}); 2)", k, "", Code + "6.2.2")
             .Add("Ratio of the stretched bars", "ρl", "min({As}/({bw}·{d}); 0.02)", rho, "", Code + "6.2.2")
-            .Add("Shear stress that the concrete resists", "v", "max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3); 0.035·{k}^1.5·√({fck}))", v, "MPa", Code + "(6.2)")
+            .Add(
+                "Shear stress that the concrete resists",
+                "v",
+                "max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3); 0.035·{k}^1.5·√({fck}))",
+                v,
+                "MPa",
+                Code + "(6.2)")
             .Add("Axial stress", "σcp", "min(10³·{N}/{Ac}; 0.2·{fcd})", sigma, "MPa", Code + "6.2.2")
-            .Add("Shear that the concrete resists", "VRd,c", "min(max({v} + 0.15·{σcp}; 0); 0.5·{ν}·{fcd})·{bw}·{d}/10³", resistance / 1000, "kN", Code + "(6.2)");
+            .Add(
+                "Shear that the concrete resists",
+                "VRd,c",
+                "min(max({v} + 0.15·{σcp}; 0); 0.5·{ν}·{fcd})·{bw}·{d}/10³",
+                resistance / 1000,
+                "kN",
+                Code + "(6.2)");
         return resistance;
     }
 
@@ -74,18 +86,37 @@ internal sealed class Ec2Shear(Column column, CheckOptions options, DesignValues
         // Ours: only the falling branch of (6.11N), and a strut that fits in the column's length.
         var alpha = Numbers.Clamp(2.5 * (1 - (n / ((section.Area * fcd) + (section.SteelArea * values.Steel.Rs)))), 0, 1);
         var flattest = Numbers.Clamp(column.Length / z, 1, 2.5);
-        var (strut, tie) = (alpha * web.Width * Nu * fcd, ties.Area / ties.Pitch * fywd);
+        var strut = alpha * web.Width * Nu * fcd;
+        var tie = ties.Area / ties.Pitch * fywd;
         cotangent = Numbers.Clamp(Math.Sqrt(Math.Max(0, (strut / tie) - 1)), 1, flattest);
         var byTies = tie * z * cotangent;
         var byStruts = strut * z / (cotangent + (1 / cotangent));
         sheet?.Let("Ast", section.SteelArea).Let("fyd", values.Steel.Rs).Let("l", column.Length)
             .Given("Design strength of the ties", "fywd", fywd, "MPa", Code + "3.2.7")
             .Add("Lever arm", "z", "0.9·{d}", z, "mm", Code + "6.2.3")
-            .Add("Factor for the axial force", "αcw", "min(max(2.5·(1 − 10³·{N}/({Ac}·{fcd} + {Ast}·{fyd})); 0); 1)", alpha, "", Worksheet.OwnRule)
+            .Add(
+                "Factor for the axial force",
+                "αcw",
+                "min(max(2.5·(1 − 10³·{N}/({Ac}·{fcd} + {Ast}·{fyd})); 0); 1)",
+                alpha,
+                "",
+                Worksheet.OwnRule)
             .Add("Flattest strut that fits in the column", "cotθmax", "min(max({l}/{z}; 1); 2.5)", flattest, "", Worksheet.OwnRule)
-            .Add("Angle of the struts", "cotθ", "min(√(max({αcw}·{bw}·{ν}·{fcd}·{s}/({Asw}·{fywd}) − 1; 1)); {cotθmax})", cotangent, "", Code + "(6.7N)")
+            .Add(
+                "Angle of the struts",
+                "cotθ",
+                "min(√(max({αcw}·{bw}·{ν}·{fcd}·{s}/({Asw}·{fywd}) − 1; 1)); {cotθmax})",
+                cotangent,
+                "",
+                Code + "(6.7N)")
             .Add("Shear that the ties resist", "VRd,s", "{Asw}/{s}·{z}·{fywd}·{cotθ}/10³", byTies / 1000, "kN", Code + "(6.8)")
-            .Add("Shear that the struts resist", "VRd,max", "{αcw}·{bw}·{z}·{ν}·{fcd}/({cotθ} + 1/{cotθ})/10³", byStruts / 1000, "kN", Code + "(6.9)");
+            .Add(
+                "Shear that the struts resist",
+                "VRd,max",
+                "{αcw}·{bw}·{z}·{ν}·{fcd}/({cotθ} + 1/{cotθ})/10³",
+                byStruts / 1000,
+                "kN",
+                Code + "(6.9)");
         return Math.Min(byTies, byStruts);
     }
 }

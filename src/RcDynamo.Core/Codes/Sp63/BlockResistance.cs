@@ -51,7 +51,8 @@ internal class BlockResistance(Section section, DesignValues values)
         }
 
         // Where x would be negative, moments are taken about the near bars.
-        var (near, far) = ((rows.H / 2) - rows.NearCover, (rows.H / 2) - rows.FarCover);
+        var near = (rows.H / 2) - rows.NearCover;
+        var far = (rows.H / 2) - rows.FarCover;
         return 1e-6 * (x < 0
             ? (Rs * rows.FarArea * (near + far)) + (force * near)
             : (Rb * rows.B * x * (rows.H - x) / 2) + (Rsc * rows.NearArea * near) + (FarStress(rows, x) * rows.FarArea * far));
@@ -68,13 +69,16 @@ internal class BlockResistance(Section section, DesignValues values)
 
     protected override Failure FailInPlane(in LoadPath path, Axis axis)
     {
-        var (route, positive, negative) = (path, Face(axis, 1), Face(axis, -1));
+        var route = path;
+        var positive = Face(axis, 1);
+        var negative = Face(axis, -1);
         var scale = Moment(positive, 0) + Moment(negative, 0);
         double Excess(BarRows rows, Forces forces) => ((rows.Sign * forces.Moment(axis)) - Moment(rows, forces.N)) / scale;
         double Worse(Forces forces) => Math.Max(Excess(positive, forces), Excess(negative, forces));
 
         // Where x passes zero the formula changes, and leaves a corner that a path can cut.
-        var (end, n) = (AxialEnd(axis, path.Direction.N), path.Direction.N);
+        var end = AxialEnd(axis, path.Direction.N);
+        var n = path.Direction.N;
         var corner = n == 0 ? 0 : AxialLine(Face(axis, path.Direction.Moment(axis)), 0).Start / 1000 / n;
         var factor = PathSearch.FirstExit(value => Worse(route.At(value)), path, Guess(path, end), end, corner);
         var forces = path.At(factor);
@@ -93,7 +97,8 @@ internal class BlockResistance(Section section, DesignValues values)
 
     protected sealed override void DescribeAtForce(Worksheet sheet, BarRows rows, SectionState state)
     {
-        var (x, mu) = (Depth(rows, 1000 * state.Forces.N), Moment(rows, state.Forces.N));
+        var x = Depth(rows, 1000 * state.Forces.N);
+        var mu = Moment(rows, state.Forces.N);
         var (formula, clause) =
             x <= XiR * rows.H0 ? ("(10³·{N} + {Rs}·{As} − {Rsc}·{A's})/({Rb}·{b})", "SP 63, (8.12)")
             : x < YieldDepth(rows)

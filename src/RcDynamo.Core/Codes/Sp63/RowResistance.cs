@@ -36,7 +36,8 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
         if (path.Planes == Planes.SharedTension)
         {
             // Both are on the safe side, so the greater load stands.
-            var (usual, shared) = (Fail(LoadPath.Ray(path.Direction)), FailInSharedTension(path.Direction));
+            var usual = Fail(LoadPath.Ray(path.Direction));
+            var shared = FailInSharedTension(path.Direction);
             return shared.Factor > usual.Factor ? shared : usual;
         }
 
@@ -65,7 +66,8 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
         }
 
         var route = path;
-        var (hasX, hasY) = (path.Planes != Planes.Y, path.Planes != Planes.X);
+        var hasX = path.Planes != Planes.Y;
+        var hasY = path.Planes != Planes.X;
         bool Holds(double at)
         {
             var forces = route.At(at);
@@ -85,7 +87,8 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
 
         var (hasX, hasY) = PlanesOf(path);
         var (n, direction) = (path.Origin.N, path.Direction);
-        var (x, y) = (hasX ? Ratio(Axis.X, n, direction.Mx) : 0, hasY ? Ratio(Axis.Y, n, direction.My) : 0);
+        var x = hasX ? Ratio(Axis.X, n, direction.Mx) : 0;
+        var y = hasY ? Ratio(Axis.Y, n, direction.My) : 0;
         if (double.IsInfinity(x + y))
         {
             return null;

@@ -41,7 +41,9 @@ internal sealed class Sp63Code : DesignCode
 
     public override void DescribeMaterials(Worksheet sheet, Section section, DesignMaterials materials, CheckOptions options)
     {
-        var (concrete, given, steel) = (materials.Concrete, section.Concrete, section.Reinforcement.Steel);
+        var concrete = materials.Concrete;
+        var given = section.Concrete;
+        var steel = section.Reinforcement.Steel;
         var gammaB = WorkingFactor(given, options);
         static string From(string table, double? given) => given is null ? table : "";
 

@@ -33,7 +33,8 @@ internal sealed class Sp63Detailing : DetailingRules
             "slenderness", Math.Max(Slenderness(column, Axis.X), Slenderness(column, Axis.Y)), 120, "", "SP 63, 10.2.2");
         yield return GreatestSteel(section, options);
         yield return Cover(section, diameter => Math.Max(options.LeastCover, diameter), "SP 63, 10.3.2");
-        var (x, y) = (LeastSteel(column, Axis.X), LeastSteel(column, Axis.Y));
+        var x = LeastSteel(column, Axis.X);
+        var y = LeastSteel(column, Axis.Y);
         yield return x.Value / x.Limit <= y.Value / y.Limit ? x : y;
         foreach (var rule in ClearGap(section, options, "SP 63, 10.3.5"))
         {

@@ -29,7 +29,11 @@ internal sealed class Sp63Moment : PlaneDemand
     public Sp63Moment(Sp63Plane plane, in PlaneLoad load, EccentricityRule rule, int sign, bool mayReverse = false)
         : base(plane.Axis)
     {
-        (Plane, this.load, this.rule, this.sign, MayReverse) = (plane, load, rule, sign, mayReverse);
+        Plane = plane;
+        this.load = load;
+        this.rule = rule;
+        this.sign = sign;
+        MayReverse = mayReverse;
         (Braced, Sway, longMoment) = rule == EccentricityRule.Replaces ? (0, 0, 0) : (load.M - load.SwayM, load.SwayM, load.LongM);
         if (rule is EccentricityRule.Replaces or EccentricityRule.Added)
         {
@@ -48,7 +52,8 @@ internal sealed class Sp63Moment : PlaneDemand
         deltaE = Numbers.Clamp(1000 * Math.Abs(FirstOrder) / (load.N * plane.Depth), 0.15, 1.5);
         stiffness = (0.15 / (phiL * (0.3 + deltaE)) * plane.ConcreteStiffness) + plane.SteelStiffness;
         var perFlexibility = 1000 * load.N / stiffness;
-        (bracedRatio, swayRatio) = (plane.BracedFlexibility * perFlexibility, plane.SwayFlexibility * perFlexibility);
+        bracedRatio = plane.BracedFlexibility * perFlexibility;
+        swayRatio = plane.SwayFlexibility * perFlexibility;
         Limit = 1 / Math.Max(bracedRatio, swayRatio);
         if (CanReverse)
         {

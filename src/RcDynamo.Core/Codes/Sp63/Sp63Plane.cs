@@ -16,10 +16,15 @@ internal sealed class Sp63Plane
     public Sp63Plane(Column column, Axis axis, DesignValues values)
     {
         var section = column.Section;
-        (Column, Axis, Depth, isSymmetric) = (column, axis, section.Gross.Size(axis), section.IsSymmetric(axis));
-        (positiveLever, negativeLever) = (section.Reinforcement.StretchedLever(axis, 1), section.Reinforcement.StretchedLever(axis, -1));
+        Column = column;
+        Axis = axis;
+        Depth = section.Gross.Size(axis);
+        isSymmetric = section.IsSymmetric(axis);
+        positiveLever = section.Reinforcement.StretchedLever(axis, 1);
+        negativeLever = section.Reinforcement.StretchedLever(axis, -1);
 
-        squashLoad = ((section.Area * values.Concrete.Strength) + (1.25 * section.SteelArea * Math.Max(values.Steel.Rs, values.Steel.Rsc))) / 1000;
+        squashLoad =
+            ((section.Area * values.Concrete.Strength) + (1.25 * section.SteelArea * Math.Max(values.Steel.Rs, values.Steel.Rsc))) / 1000;
 
         // 8.1.7.
         Accidental = Math.Max(Math.Max(column.Length / 600, Depth / 30), 10);
@@ -31,7 +36,8 @@ internal sealed class Sp63Plane
         // 8.1.2: deflection counts only where l0/i > 14.
         var radius = section.Gross.RadiusOfGyration(axis);
         double Flexibility(double mu) => mu * column.Length / radius > 14 ? Numbers.Square(mu * column.Length / Math.PI) : 0;
-        (BracedFlexibility, SwayFlexibility) = (Flexibility(column.Mu(axis)), Flexibility(column.MuSway(axis)));
+        BracedFlexibility = Flexibility(column.Mu(axis));
+        SwayFlexibility = Flexibility(column.MuSway(axis));
     }
 
     public Column Column { get; }

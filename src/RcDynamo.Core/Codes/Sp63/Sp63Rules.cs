@@ -73,7 +73,8 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
         if (options.LongTermCheck)
         {
             // A long-term part that is given has no sway part of its own. A moment that is all long-term keeps the one it has.
-            AddWithLeast(new(longTerm, longTerm, mx.LongTerm is null ? swayX : 0, my.LongTerm is null ? swayY : 0, IsLongTerm: true), demands);
+            AddWithLeast(
+                new(longTerm, longTerm, mx.LongTerm is null ? swayX : 0, my.LongTerm is null ? swayY : 0, IsLongTerm: true), demands);
         }
     }
 
@@ -82,7 +83,8 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
     {
         Add(part, demands);
         var forces = part.Forces;
-        if (options.AccidentalEccentricity && !column.Section.IsDoublySymmetric && (x.Exceeds(forces.N, forces.Mx) || y.Exceeds(forces.N, forces.My)))
+        if (options.AccidentalEccentricity && !column.Section.IsDoublySymmetric
+            && (x.Exceeds(forces.N, forces.Mx) || y.Exceeds(forces.N, forces.My)))
         {
             Add(part with { IsLeast = true }, demands);
         }
@@ -90,7 +92,8 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
 
     private void Add(in Part part, List<Demand> demands)
     {
-        var (xs, ys) = (Moments(x, part, options.AccidentalEccentricity), Moments(y, part, options.AccidentalEccentricity));
+        var xs = Moments(x, part, options.AccidentalEccentricity);
+        var ys = Moments(y, part, options.AccidentalEccentricity);
         if (!style.IsUniaxial)
         {
             AddPairs(part.IsLongTerm ? "long-term" : "all loads", part, xs, ys, Planes.Both, demands);
@@ -123,7 +126,8 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
 
         // Parts that cancel each other still leave a moment once deflection magnifies them apart.
         var swayCounts = part.Forces.N > 0;
-        if (!part.IsLeast && (part.Forces.Mx != 0 || (swayCounts && part.SwayMx != 0)) && (part.Forces.My != 0 || (swayCounts && part.SwayMy != 0)))
+        if (!part.IsLeast && (part.Forces.Mx != 0 || (swayCounts && part.SwayMx != 0))
+            && (part.Forces.My != 0 || (swayCounts && part.SwayMy != 0)))
         {
             var name = part.IsLongTerm ? "long-term, Mx and My summed" : "all loads, Mx and My summed";
             AddPairs(name, part, Moments(x, part, accidental: false), Moments(y, part, accidental: false), Planes.Both, demands);
@@ -162,5 +166,6 @@ internal sealed class Sp63Rules(Column column, CheckOptions options, DesignValue
         return own;
     }
 
-    private readonly record struct Part(Forces Forces, Forces LongTerm, double SwayMx, double SwayMy, bool IsLongTerm, bool IsLeast = false);
+    private readonly record struct Part(
+        Forces Forces, Forces LongTerm, double SwayMx, double SwayMy, bool IsLongTerm, bool IsLeast = false);
 }

@@ -13,14 +13,17 @@ internal sealed class Sp63Shear(Column column, CheckOptions options, DesignValue
     {
         static double Share(double part, double total) => total == 0 ? 1 : Math.Min(1, Math.Abs(part / total));
         var part = load.LongTerm ?? load.Forces;
-        return options.LongTermCheck ? new(part.N, load.Vx * Share(part.My, load.My), load.Vy * Share(part.Mx, load.Mx), IsLongTerm: true) : null;
+        return options.LongTermCheck
+            ? new(part.N, load.Vx * Share(part.My, load.My), load.Vy * Share(part.Mx, load.Mx), IsLongTerm: true)
+            : null;
     }
 
     public override double Resistance(in ShearWeb web, in ShearLoad load, in TieArea ties, Worksheet? sheet = null)
     {
         var (b, h0) = (web.Width, web.Depth);
         var duration = load.IsLongTerm ? 0.9 : 1;
-        var (rb, rbt) = (duration * values.Concrete.Strength, duration * shortRbt);
+        var rb = duration * values.Concrete.Strength;
+        var rbt = duration * shortRbt;
         sheet?.Given("Design strength of the concrete", "Rb", rb, "MPa", "SP 63, 6.1.12")
             .Given("Design strength of the concrete in tension", "Rbt", rbt, "MPa", "SP 63, Table 6.8");
         var phi = AxialFactor(1000 * load.N, rb, rbt, sheet);
@@ -29,7 +32,13 @@ internal sealed class Sp63Shear(Column column, CheckOptions options, DesignValue
         var longest = Numbers.Clamp(column.Length, h0, 3 * h0);
         var concrete = 1.5 * phi * rbt * b * h0 * h0 / longest;
         sheet?.Let("l", column.Length)
-            .Add("Shear that the struts resist", "Qs", load.N > 0 ? "0.3·{φn}·{Rb}·{bw}·{d}/10³" : "0.3·{Rb}·{bw}·{d}/10³", strut / 1000, "kN", "SP 63, 8.1.32")
+            .Add(
+                "Shear that the struts resist",
+                "Qs",
+                load.N > 0 ? "0.3·{φn}·{Rb}·{bw}·{d}/10³" : "0.3·{Rb}·{bw}·{d}/10³",
+                strut / 1000,
+                "kN",
+                "SP 63, 8.1.32")
             .Add("Longest inclined section", "cmax", "min(max({l}; {d}); 3·{d})", longest, "mm", Clause)
             .Add("Shear that the concrete resists", "Q0", "1.5·{φn}·{Rbt}·{bw}·{d}²/{cmax}/10³", concrete / 1000, "kN", Clause);
 
@@ -37,7 +46,8 @@ internal sealed class Sp63Shear(Column column, CheckOptions options, DesignValue
         sheet?.Given("Greatest pitch of ties that count", "smax", greatestPitch, "mm", "SP 63, 10.3.13");
         if (ties.Pitch > greatestPitch)
         {
-            sheet?.Add("Shear resistance, with ties that do not count", "Vr", "min({Qs}; {Q0})", Math.Min(strut, concrete) / 1000, "kN", Clause);
+            sheet?.Add(
+                "Shear resistance, with ties that do not count", "Vr", "min({Qs}; {Q0})", Math.Min(strut, concrete) / 1000, "kN", Clause);
             return Math.Min(strut, concrete) / 1000;
         }
 
@@ -56,8 +66,20 @@ internal sealed class Sp63Shear(Column column, CheckOptions options, DesignValue
         var n = Math.Abs(force) / (isTension ? (rbt * section.Area) + (20 * section.SteelArea) : (rb * section.Area) + (400 * section.SteelArea));
         var phi = Math.Max(0, isTension ? 1 - (n / 2) : Math.Min(Math.Min(1 + n, 1.25), 2.5 * (1 - n)));
         sheet?.Let("A", section.Area).Let("Ast", section.SteelArea)
-            .Add("Relative axial force", "n", isTension ? "10³·|{N}|/({Rbt}·{A} + 20·{Ast})" : "10³·{N}/({Rb}·{A} + 400·{Ast})", n, "", "SP 63, 8.1.34")
-            .Add("Factor for the axial force", "φn", isTension ? "max(1 − {n}/2; 0)" : "max(min(min(1 + {n}; 1.25); 2.5·(1 − {n})); 0)", phi, "", "SP 63, 8.1.34");
+            .Add(
+                "Relative axial force",
+                "n",
+                isTension ? "10³·|{N}|/({Rbt}·{A} + 20·{Ast})" : "10³·{N}/({Rb}·{A} + 400·{Ast})",
+                n,
+                "",
+                "SP 63, 8.1.34")
+            .Add(
+                "Factor for the axial force",
+                "φn",
+                isTension ? "max(1 − {n}/2; 0)" : "max(min(min(1 + {n}; 1.25); 2.5·(1 − {n})); 0)",
+                phi,
+                "",
+                "SP 63, 8.1.34");
         return phi;
     }
 

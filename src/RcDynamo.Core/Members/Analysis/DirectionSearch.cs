@@ -101,7 +101,9 @@ internal sealed class DirectionSearch(FactorAtAngle factorAt)
     /// <summary>Where to look next beside a sample, if it is the floor of a valley that may yet go below the least λ.</summary>
     private double? InValley(int index)
     {
-        var (before, here, after) = (At(index - 1), At(index), At(index + 1));
+        var before = At(index - 1);
+        var here = At(index);
+        var after = At(index + 1);
         var gap = Math.Max(here.Angle - before.Angle, after.Angle - here.Angle);
         if (here.Factor > before.Factor || here.Factor > after.Factor || here.Factor >= least * (1 + Dip(gap)))
         {

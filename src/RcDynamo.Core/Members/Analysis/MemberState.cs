@@ -41,7 +41,8 @@ public sealed class MemberState
     }
 
     /// <summary>The deflection at a place from 0 to 1.</summary>
-    public Point DeflectionAt(double place) => stations.Interpolate(deflections, Require.Between(place, 0, 1, "The place along the member"));
+    public Point DeflectionAt(double place) =>
+        stations.Interpolate(deflections, Require.Between(place, 0, 1, "The place along the member"));
 
     /// <summary>The total forces: end moments, imperfection and deflection, times the factor.</summary>
     public Forces ForcesAt(double place) => Load.At(place, Eccentricity.Plus(DeflectionAt(place))).Times(Factor);

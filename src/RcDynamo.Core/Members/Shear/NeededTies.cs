@@ -35,7 +35,9 @@ public sealed class NeededTies
 
     /// <summary>The column with these ties and legs; as it is where there are none.</summary>
     public Column ApplyTo(Column column) =>
-        Ties is null ? column : Require.Present(column, "The column") with { Ties = new(Ties.Diameter, Ties.Pitch), LegsX = LegsX, LegsY = LegsY };
+        Ties is null
+            ? column
+            : Require.Present(column, "The column") with { Ties = new(Ties.Diameter, Ties.Pitch), LegsX = LegsX, LegsY = LegsY };
 
     /// <inheritdoc/>
     public override string ToString() => Text;

@@ -8,7 +8,8 @@ internal static class ShearNotes
     public static readonly Note StrutFails = new(
         "shear-strut-fails", "The concrete's struts fail in shear whatever the ties: the section must be larger.", isWarning: true);
 
-    public static readonly Note NoResistance = new("shear-no-resistance", "Under this N the section resists no shear with these ties.", isWarning: true);
+    public static readonly Note NoResistance =
+        new("shear-no-resistance", "Under this N the section resists no shear with these ties.", isWarning: true);
 
     public static readonly Note NoRule = new("shear-no-rule", "Shear is not checked: there is no rule for it under {0}.", isWarning: true);
 
@@ -22,5 +23,6 @@ internal static class ShearNotes
     public static readonly Note OwnWebs =
         new("shear-own-webs", "By our own rule, shear is left to the webs that run the full depth, each with a closed tie.");
 
-    public static readonly Note SpiralUnused = new("spiral-unused", "A spiral counts in a solid circle only, so the column is taken as tied.");
+    public static readonly Note SpiralUnused =
+        new("spiral-unused", "A spiral counts in a solid circle only, so the column is taken as tied.");
 }

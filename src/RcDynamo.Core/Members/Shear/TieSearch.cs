@@ -27,7 +27,8 @@ internal sealed class TieSearch
             for (var pitch = Math.Min(GreatestPitch, step * Math.Floor(rules.PitchLimit(column, diameter) / step)); pitch >= LeastPitch; pitch -= step)
             {
                 var ties = new Ties(diameter, pitch) { NeedsCrossTies = needsCrossTies };
-                isAllowed = (isAllowed && !column.IsSpiral) || rules.TieRules(column, values, ties, DetailingOptions.Default).All(rule => rule.Passes);
+                isAllowed = (isAllowed && !column.IsSpiral)
+                    || rules.TieRules(column, values, ties, DetailingOptions.Default).All(rule => rule.Passes);
                 if (isAllowed)
                 {
                     allowed.Add(ties);

@@ -3,7 +3,8 @@ namespace RcDynamo.Sizing;
 /// <summary>The bars of one diameter, shape and length in one column: a line of its bar list.</summary>
 public sealed class CagePiece
 {
-    internal CagePiece(TieShape? tie, double diameter, int count, double length) => (Tie, Diameter, Count, Length) = (tie, diameter, count, length);
+    internal CagePiece(TieShape? tie, double diameter, int count, double length) =>
+        (Tie, Diameter, Count, Length) = (tie, diameter, count, length);
 
     /// <summary>The shape of a tie; null for a longitudinal bar.</summary>
     public TieShape? Tie { get; }

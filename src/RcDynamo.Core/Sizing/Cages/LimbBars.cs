@@ -14,7 +14,8 @@ internal static class LimbBars
             return null;
         }
 
-        var sides = tracks.Select(track => track.Corners()).SelectMany(corners => corners.Select((from, i) => (From: from, To: corners.After(i)))).ToList();
+        var sides = tracks.Select(track => track.Corners())
+            .SelectMany(corners => corners.Select((from, i) => (From: from, To: corners.After(i)))).ToList();
         var places = new List<Point>();
         void Add(Point place) => places.AddRange(places.Exists(other => other.DistanceTo(place) < Slack) ? [] : [place]);
 

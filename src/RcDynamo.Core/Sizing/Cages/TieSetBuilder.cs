@@ -63,7 +63,8 @@ internal sealed class TieSetBuilder(Column column, Ties ties, DetailingRules rul
     /// <summary>A rectangle's faces may have different covers, so its tie follows the bars.</summary>
     private Limb RoundBars()
     {
-        double Farthest(Axis axis, int sign) => sign * (bars.Max(bar => (sign * bar.Centre.Lever(axis)) + (bar.Size / 2)) + (ties.Size / 2));
+        double Farthest(Axis axis, int sign) =>
+            sign * (bars.Max(bar => (sign * bar.Centre.Lever(axis)) + (bar.Size / 2)) + (ties.Size / 2));
         return new(Farthest(Axis.Y, -1), Farthest(Axis.Y, 1), Farthest(Axis.X, -1), Farthest(Axis.X, 1));
     }
 
@@ -72,7 +73,8 @@ internal sealed class TieSetBuilder(Column column, Ties ties, DetailingRules rul
     {
         var across = axis.Across();
         var inside = Array.FindAll(bars, bar => hoop.Holds(bar.Centre));
-        var (top, bottom) = (Faces.Row(inside, axis, 1), Faces.Row(inside, axis, -1));
+        var top = Faces.Row(inside, axis, 1);
+        var bottom = Faces.Row(inside, axis, -1);
 
         // The legs that already run through this limb: its own two, and those of a limb that crosses it.
         var legs = hoops.Where(other => other.End(axis, -1) <= hoop.End(axis, -1) + 1 && other.End(axis, 1) >= hoop.End(axis, 1) - 1)
@@ -118,7 +120,8 @@ internal sealed class TieSetBuilder(Column column, Ties ties, DetailingRules rul
     {
         var ring = outline.Rings[0];
         var along = default(Point).Towards(ring[1].Minus(ring[0]), 1 / ring[0].DistanceTo(ring[1]));
-        var turned = new Outline(Sections.Shape.Polygon, Array.ConvertAll(outline.Rings, each => Array.ConvertAll(each, point => Turned(point, along))));
+        var turned = new Outline(
+            Sections.Shape.Polygon, Array.ConvertAll(outline.Rings, each => Array.ConvertAll(each, point => Turned(point, along))));
         if (turned.Limbs.Length == 0)
         {
             return null;
