@@ -95,8 +95,11 @@ public sealed class WorkingStep
         (Template.Length == 0 ? $"{Symbol} = {Show(Value)} {Unit}" : $"{Symbol} = {Formula} = {Substitution} = {Show(Value)} {Unit}")
             .TrimEnd();
 
-    internal string Substitute(Func<double, string> show) =>
-        Placeholder.Replace(Template, match => Inputs[match.Groups[1].Value] is var value && value < 0 ? $"({show(value)})" : show(value));
+    internal string Substitute(Func<double, string> show)
+    {
+        string Bracketed(double value) => value < 0 ? $"({show(value)})" : show(value);
+        return Placeholder.Replace(Template, match => Bracketed(Inputs[match.Groups[1].Value]));
+    }
 
     private static string Show(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
 }

@@ -43,8 +43,13 @@ internal static class AciExamples
 
         var sway =
             new Column(Rectangle(18, 18, "4ksi", "#6", 3, 3), 186 * Inch) { MuX = 0.656, MuY = 0, MuSwayX = 1.282, DeltaSwayX = 1.057 };
-        var swaying = new Load(381.8 * Kip, 104 * KipFoot) { SwayMx = 53.8 * KipFoot, OtherEndMx = -93.9 * KipFoot, LongTerm = new(
-            307.3 * Kip, 0, 0) };
+        var swaying = new Load(381.8 * Kip, 104 * KipFoot)
+        {
+            SwayMx = 53.8 * KipFoot,
+            OtherEndMx = -93.9 * KipFoot,
+            LongTerm = new(
+            307.3 * Kip, 0, 0)
+        };
         yield return new(
             "StructurePoint, sway frame", Method.Aci, "M2, kip·ft", 107.1, Method.Aci.Check(sway, swaying).Governing?.X.Design / KipFoot);
 

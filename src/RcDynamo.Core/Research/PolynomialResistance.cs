@@ -83,10 +83,14 @@ internal sealed class PolynomialResistance : RowResistance
         var factor = path.IsStraight
             ? Ray(1).Factor
             : PathSearch.FirstExit(value => value > 0 ? (2 / (1 + Ray(value).Factor)) - 1 : -1, path, Guess(path, end), end);
-        if (factor < end && Ray(factor) is var (rest, x) && Math.Abs(rest - 1) < 1e-7
-            && Face(axis, path.At(factor).Moment(axis)) is var rows && Holds(rows, x))
+        if (factor < end)
         {
-            return Ended(factor, Closed(rows, path.At(factor), x));
+            var (rest, x) = Ray(factor);
+            var rows = Face(axis, path.At(factor).Moment(axis));
+            if (Math.Abs(rest - 1) < 1e-7 && Holds(rows, x))
+            {
+                return Ended(factor, Closed(rows, path.At(factor), x));
+            }
         }
 
         var failure = solvers[(int)axis].Value.Fail(path.Within(axis));
@@ -112,9 +116,11 @@ internal sealed class PolynomialResistance : RowResistance
     }
 
     /// <summary>The paper's assumptions: the neutral axis lies in the section, and the far bars yield without rupturing.</summary>
-    private bool Holds(BarRows rows, double x) =>
-        x > 0 && x < rows.H && Strain * (rows.H0 - x) / x is var strain && strain >= Rs / Materials.Steel.Es
-            && strain <= Materials.Steel.RuptureStrain;
+    private bool Holds(BarRows rows, double x)
+    {
+        var farStrain = Strain * (rows.H0 - x) / x;
+        return x > 0 && x < rows.H && farStrain >= Rs / Materials.Steel.Es && farStrain <= Materials.Steel.RuptureStrain;
+    }
 
     private double NearStress(BarRows rows, double x) => Numbers.Clamp(SigmaU * (x - rows.NearCover) / x, -Rs, Rsc);
 

@@ -20,8 +20,7 @@ internal sealed class SimplifiedMethod() : UniaxialMethod("simplified", "Limit f
     }
 
     protected override RowResistance ResistRows(Section section, DesignValues values, CheckOptions options) =>
-        new BarRows(section, Axis.X, 1).IsSymmetric && new BarRows(section, Axis.Y, 1) is var y
-            && (y.IsSymmetric || section.IsSymmetric(Axis.Y))
+        new BarRows(section, Axis.X, 1).IsSymmetric && (new BarRows(section, Axis.Y, 1).IsSymmetric || section.IsSymmetric(Axis.Y))
             ? new SimplifiedResistance(section, values)
             : throw new NotApplicableException(ResearchNotes.NotSymmetric);
 

@@ -26,8 +26,8 @@ public static class BarSize
                 $"{name} is not an inch size; use one of {string.Join(", ", InchBars.Select(bar => bar.Name))}. For a soft-metric name, give the inch size or the diameter in mm.");
         }
 
-        return double.TryParse(
-            plain.TrimStart('Ø', 'ø', '⌀').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var size)
+        var number = plain.TrimStart('Ø', 'ø', '⌀').Replace(',', '.');
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var size)
             ? size
             : throw Require.Refusal($"The bar size \"{text}\" is unknown; give a diameter in mm, or an inch size such as #8.");
     }

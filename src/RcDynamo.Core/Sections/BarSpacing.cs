@@ -32,8 +32,8 @@ internal static class BarSpacing
         foreach (var bar in bars)
         {
             var step = bar.Centre.Minus(nearest);
-            if (step.Dot(edge) > 1e-6 && step.Dot(nearest.Towards(bar.Centre, 0.5).Minus(start)) / step.Dot(edge) is var share
-                && share < first)
+            var share = step.Dot(nearest.Towards(bar.Centre, 0.5).Minus(start)) / step.Dot(edge);
+            if (step.Dot(edge) > 1e-6 && share < first)
             {
                 (first, next) = (share, bar.Centre);
             }

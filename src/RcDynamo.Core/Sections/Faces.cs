@@ -38,8 +38,12 @@ internal static class Faces
 
         var ring = section.Gross.Rings[0];
         var reach = AxisDistance(section) + CornerSlack;
-        bool IsNear(Point from, Point to, Point point) =>
-            to.Minus(from).Cross(point.Minus(from)) / from.DistanceTo(to) is > 0 and var inside && inside <= reach;
+        bool IsNear(Point from, Point to, Point point)
+        {
+            var inside = to.Minus(from).Cross(point.Minus(from)) / from.DistanceTo(to);
+            return inside > 0 && inside <= reach;
+        }
+
         bool HasBar(int i) => section.Reinforcement.Bars.Any(
             bar => IsNear(ring.Before(i), ring[i], bar.Centre) && IsNear(ring[i], ring.After(i), bar.Centre));
         return Enumerable.Range(0, ring.Length).Count(i => Polygon.Turn(ring, i) > CornerTurn && !HasBar(i));

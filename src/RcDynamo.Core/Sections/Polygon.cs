@@ -78,7 +78,8 @@ internal static class Polygon
         var sideD = b.Minus(a).Cross(d.Minus(a));
 
         // Rounding gives segments on one line any signs, so the crossing is verified.
-        if (sideA * sideB < 0 && sideC * sideD < 0 && a.Towards(b, sideA / (sideA - sideB)) is var crossing && Touches(crossing, c, d, gap))
+        var crossing = a.Towards(b, sideA / (sideA - sideB));
+        if (sideA * sideB < 0 && sideC * sideD < 0 && Touches(crossing, c, d, gap))
         {
             return crossing;
         }

@@ -76,7 +76,7 @@ internal sealed class PeakResistance : StrainResistance
     public override void DescribeState(Worksheet sheet, SectionState state, bool atGivenForce)
     {
         base.DescribeState(sheet, state, atGivenForce);
-        if (state.ConcreteStrain is > 0 and var strain)
+        if (state.ConcreteStrain is { } strain && strain > 0)
         {
             sheet.Let("εR", peakStrain).Add("Ultimate strain over the strain at the peak stress", "αu", "{εb}/{εR}", strain / peakStrain);
         }

@@ -25,9 +25,13 @@ internal readonly record struct StrainLimits(double Concrete, double Uniform, do
         var span = most > 0 ? (top - bottom) * (1 / (most - least)) : bottom * (1 / least);
 
         // No bar is stretched more than the far face, so most planes need no look at the bars.
-        if (-least * Concrete > most * Steel && frame.FarBar(plane) is var bar && -bar.Dot(plane) * Concrete > most * Steel)
+        if (-least * Concrete > most * Steel)
         {
-            return new(bar * (-1 / Steel), span, plane, steelGoverns: true);
+            var bar = frame.FarBar(plane);
+            if (-bar.Dot(plane) * Concrete > most * Steel)
+            {
+                return new(bar * (-1 / Steel), span, plane, steelGoverns: true);
+            }
         }
 
         return new(top * (1 / Concrete), span, plane, steelGoverns: false);

@@ -80,7 +80,7 @@ internal abstract class StrainResistance(Section section, DesignMaterials materi
             .Given("Curvature in the plane of Mx", "κx", plane.CurvatureX * 1000, "1/m")
             .Given("Curvature in the plane of My", "κy", plane.CurvatureY * 1000, "1/m")
             .Given("Strain of the most compressed fibre", "εb", state.ConcreteStrain.GetValueOrDefault());
-        if (state.CompressedDepth is > 0 and var depth)
+        if (state.CompressedDepth is { } depth && depth > 0)
         {
             sheet.Add("Depth of the compressed zone", "x", "10³·{εb}/√({κx}² + {κy}²)", depth, "mm");
         }

@@ -99,9 +99,10 @@ public static class RcCurve
         var (chosen, given) = RcCheck.SettingsOf(method, options);
         var general = given with { SecondOrder = SecondOrder.General };
         var magnified = given.SecondOrder == SecondOrder.General ? given with { SecondOrder = CheckOptions.Default.SecondOrder } : given;
-        if (!chosen.OptionsInUse(general).Any(option => option.Name == "second-order"))
+        bool Analyses(Method each) => each.OptionsInUse(general).Any(option => option.Name == "second-order");
+        if (!Analyses(chosen))
         {
-            throw Require.Refusal($"{chosen} has no analysis of the member; use ec2, dbn, sp63-ndm or extremal.");
+            throw Require.Refusal($"{chosen} has no analysis of the member; use one of {string.Join(", ", Method.All.Where(Analyses))}.");
         }
 
         var columns = Array.ConvertAll(new Item(lengths, nameof(lengths)).Items(), length => RcColumn.Of(column).Stretched(length.Number()));

@@ -78,7 +78,7 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
 
     public override void DescribeState(Worksheet sheet, SectionState state, bool atGivenForce)
     {
-        if (state.CompressedDepth is > 0 and var depth)
+        if (state.CompressedDepth is { } depth && depth > 0)
         {
             sheet.Given("Depth of the neutral axis", "c", depth, "mm")
                 .Add("Depth of the stress block", "a", "{β1}·{c}", block.Beta1 * depth, "mm", "ACI 318, 22.2.2");

@@ -19,9 +19,11 @@ internal sealed record StrengthReduction(Section Section, DesignValues Values, A
 
     private double TensionStrain => Edition == AciEdition.Of2014 ? Math.Max(0.005, 1.001 * YieldStrain) : YieldStrain + 0.003;
 
-    public double Phi(in StrainPlane plane) => Numbers.Mix(
-        CompressionControlled, TensionControlled, Numbers.Clamp(
-            (NetTensileStrain(plane) - YieldStrain) / (TensionStrain - YieldStrain), 0, 1));
+    public double Phi(in StrainPlane plane)
+    {
+        var transition = (NetTensileStrain(plane) - YieldStrain) / (TensionStrain - YieldStrain);
+        return Numbers.Mix(CompressionControlled, TensionControlled, Numbers.Clamp(transition, 0, 1));
+    }
 
     public void DescribeLimits(Worksheet sheet) => sheet
         .Let("Ag", Section.Area).Let("Ast", Section.SteelArea).Let("α", CapShare)

@@ -131,6 +131,8 @@ internal class BlockResistance(Section section, DesignValues values)
         }
 
         var (first, last) = (XiR * rows.H0, YieldDepth(rows));
-        return On(0) is var large && large <= first ? large : On((first + last) / 2) is var small && small < last ? small : On(last);
+        var large = On(0);
+        var small = On((first + last) / 2);
+        return large <= first ? large : small < last ? small : On(last);
     }
 }

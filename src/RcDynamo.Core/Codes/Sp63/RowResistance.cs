@@ -209,8 +209,11 @@ internal abstract class RowResistance(Section section, DesignMaterials materials
             : (path.Planes == Planes.X, path.Planes == Planes.Y);
     }
 
-    private double Ratio(Axis axis, double n, double moment) =>
-        moment == 0 ? 0 : Moment(Face(axis, moment), n) is > 0 and var mu ? Math.Abs(moment) / mu : double.PositiveInfinity;
+    private double Ratio(Axis axis, double n, double moment)
+    {
+        var mu = moment == 0 ? 1 : Moment(Face(axis, moment), n);
+        return mu > 0 ? Math.Abs(moment) / mu : double.PositiveInfinity;
+    }
 
     /// <summary>A path can fail just before Mu jumps, and hold again after it. The jump is a few per cent, so only a near one matters.</summary>
     private double? FailsBeforeJump(in LoadPath path, double factor, Func<double, bool> holds)
