@@ -1,8 +1,3 @@
-using RcDynamo.Members;
-using RcDynamo.Methods;
-using RcDynamo.Sections;
-using RcDynamo.Sizing;
-
 namespace RcDynamo.Core.Tests;
 
 public class CageGroupTests

@@ -52,7 +52,8 @@ public class InvariantTests(Method method)
         Load Bare(MomentParts x) => new(full.N) { LongTerm = full.LongTerm, X = x, Y = full.Y };
         double[] missing =
         [
-            Of(column, Bare(full.X with { OtherLongTerm = null })),
+            // EN 1992-1-1, (5.19), takes one share for the member. Without the other end's it is this end's, and a note says so.
+            Of(column, IsEurocode ? full : Bare(full.X with { OtherLongTerm = null })),
             Of(column, Bare(full.X with { OtherEnd = null, OtherLongTerm = null, OtherSway = null, LongTerm = full.Mx })),
             Of(column, full with { LongTerm = null, OtherEndLongTermMx = null }),
         ];

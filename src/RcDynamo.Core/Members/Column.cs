@@ -88,6 +88,13 @@ public sealed record Column
     /// <summary>The longer of the two effective lengths in a plane.</summary>
     internal double EffectiveLength(Axis axis) => Math.Max(Mu(axis), MuSway(axis)) * Length;
 
+    /// <summary>
+    /// Whether a plane sways under these moments: they have a sway part, or none is given and the column has a sway length.
+    /// An effective length over the real one is possible only in a frame that sways.
+    /// </summary>
+    internal bool Sways(Axis axis, in MomentParts moment) =>
+        moment.HasSway || (moment.Sway is null && MuSway(axis) > Mu(axis)) || EffectiveLength(axis) > Length;
+
     /// <summary>The same, but switching deflection off does not make a column stocky or upright, so its own length stands in.</summary>
     internal double LeaningLength(Axis axis) => EffectiveLength(axis) > 0 ? EffectiveLength(axis) : Length;
 

@@ -12,6 +12,10 @@ internal readonly record struct MomentParts(
     public bool Bends => Total != 0 || LongTerm is not (null or 0) || Sway is not (null or 0) || AtOtherEnd.Total != 0
         || OtherLongTerm is not (null or 0) || OtherSway is not (null or 0);
 
+    public bool HasSway => Sway is not (null or 0) || OtherSway is not (null or 0);
+
+    public bool LacksOtherLongTerm => LongTerm is not null && OtherLongTerm is null && !IsConstant;
+
     /// <summary>Whether the other end has nothing to tell it from this one.</summary>
     public bool IsConstant => (OtherEnd ?? Total) == Total && OtherLongTerm is null && OtherSway is null;
 

@@ -55,7 +55,7 @@ internal sealed class PrincipalAxes
     }
 
     /// <summary>The load on these axes, without its shear. A part given in one plane alone takes its default in the other.</summary>
-    public Load Turn(Load load)
+    public Load Turn(Load load, Column drawn)
     {
         var (x, y) = (load.X, load.Y);
         Point? Part(double? mx, double? my, double usualX, double usualY) =>
@@ -63,12 +63,14 @@ internal sealed class PrincipalAxes
 
         var total = TurnMoments(x.Total, y.Total);
         var longTerm = Part(x.LongTerm, y.LongTerm, x.Total, y.Total);
-        var sway = Part(x.Sway, y.Sway, 0, 0);
+        var sway = Part(x.Sway, y.Sway, drawn.Sways(Axis.X, x) ? x.Total : 0, drawn.Sways(Axis.Y, y) ? y.Total : 0);
         var otherEnd = Part(x.OtherEnd, y.OtherEnd, x.Total, y.Total);
+        var otherLongTerm = Part(x.OtherLongTerm, y.OtherLongTerm, x.AtOtherEnd.Total, y.AtOtherEnd.Total);
+        var otherSway = Part(x.OtherSway, y.OtherSway, 0, 0);
         return load with
         {
-            X = new(total.Y, longTerm?.Y, sway?.Y, otherEnd?.Y),
-            Y = new(total.X, longTerm?.X, sway?.X, otherEnd?.X),
+            X = new(total.Y, longTerm?.Y, sway?.Y, otherEnd?.Y, otherLongTerm?.Y, otherSway?.Y),
+            Y = new(total.X, longTerm?.X, sway?.X, otherEnd?.X, otherLongTerm?.X, otherSway?.X),
         };
     }
 

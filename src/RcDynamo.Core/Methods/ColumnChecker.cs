@@ -213,7 +213,10 @@ public sealed class ColumnChecker
     {
         var isGeneral = Options.IsGeneral && load.N > 0;
         var checks = isGeneral ? [] : RunMagnified(ready, load, bound);
-        if (ready.Analyser is null || !(isGeneral || (load.N > 0 && IsSlender(checks))))
+
+        // A load in tension can have a long-term part that is a compression.
+        var isAnalysed = Options.IsGeneral ? isGeneral || load.LongTerm?.N > 0 : load.N > 0 && ready.Analyser is not null && IsSlender(checks);
+        if (ready.Analyser is null || !isAnalysed)
         {
             return checks;
         }

@@ -37,14 +37,16 @@ internal sealed class MemberAnalyser
         var isLongTermFirst = load.LongTerm is null;
         foreach (var isLongTerm in rules.ChecksLongTerm ? new[] { isLongTermFirst, !isLongTermFirst } : [false])
         {
-            var runs = isLongTerm ? LongTermRuns(load, sharesOtherEnd: true) : Runs(load, load.N, load.X, load.Y, LongTermShare(load));
+            var runs = isLongTerm ? LongTermRuns(load, sharesOtherEnd: true)
+                : load.N > 0 ? Runs(load, load.N, load.X, load.Y, LongTermShare(load))
+                : [];
             foreach (var run in runs)
             {
                 Add(least < enough ? null : Check(run, isLongTerm, least));
             }
         }
 
-        if (options.AccidentalEccentricity && !rules.LeastEccentricity.IsNone && least >= enough)
+        if (load.N > 0 && options.AccidentalEccentricity && !rules.LeastEccentricity.IsNone && least >= enough)
         {
             var end = MemberAnalysis.WorstEccentric(shortTerm.Resistance, load.N, rules.LeastEccentricity, out _);
             Add(SectionCheck("least eccentricity", false, end.Forces.Times(1 / end.Factor), shortTerm.Resistance, end));
@@ -66,6 +68,10 @@ internal sealed class MemberAnalyser
             var decides = passes && whole.Exists(run => Check(run, isLongTerm: true, 1)?.Utilization > 1);
             notes.Add(decides ? Notes.OtherEndShareDecides : Notes.OtherEndShare);
         }
+        else
+        {
+            notes.AddIf(options.EffectiveCreep is null && (load.X.LacksOtherLongTerm || load.Y.LacksOtherLongTerm), Notes.OtherEndShare);
+        }
     }
 
     public void AddColumnNotes(List<Note> notes)
@@ -74,12 +80,15 @@ internal sealed class MemberAnalyser
         notes.AddIf((options.Creep ?? options.EffectiveCreep) is null, Notes.Creep.With(rules.UsualCreep));
     }
 
-    /// <summary>Never below the share of the resultant moment, nor that of N.</summary>
+    /// <summary>Never below the share of N, of this end's moment, or of the other end's long-term part in the greater moment.</summary>
     private static double LongTermShare(Load load)
     {
         var part = load.LongTerm ?? load.Forces;
         var moment = Numbers.Hypot(load.Mx, load.My);
-        return Numbers.Clamp(Math.Max(part.N / load.N, moment > 0 ? Numbers.Hypot(part.Mx, part.My) / moment : 0), 0, 1);
+        var greater = Math.Max(moment, Numbers.Hypot(load.X.AtOtherEnd.Total, load.Y.AtOtherEnd.Total));
+        var here = moment > 0 ? Numbers.Hypot(part.Mx, part.My) / moment : 0;
+        var there = greater > 0 ? Numbers.Hypot(load.X.OtherLongTerm ?? 0, load.Y.OtherLongTerm ?? 0) / greater : 0;
+        return Numbers.Clamp(Math.Max(part.N / load.N, Math.Max(here, there)), 0, 1);
     }
 
     /// <summary>A long-term part that is given has no sway part.</summary>
@@ -111,8 +120,7 @@ internal sealed class MemberAnalyser
             column.EffectiveLength(Axis.Y));
     }
 
-    private bool IsUnbraced(Load load, Axis axis) =>
-        load.In(axis) is { Sway: not (null or 0) } or { OtherSway: not (null or 0) } || column.EffectiveLength(axis) > column.Length;
+    private bool IsUnbraced(Load load, Axis axis) => column.Sways(axis, load.In(axis));
 
     private List<MemberLoad> LongTermRuns(Load load, bool sharesOtherEnd) =>
         Runs(load, load.LongTerm?.N ?? load.N, LongTermPart(load.X, sharesOtherEnd), LongTermPart(load.Y, sharesOtherEnd), 1);
@@ -140,6 +148,7 @@ internal sealed class MemberAnalyser
         Add(x.Total, y.Total);
         Add(x.AtOtherEnd.Total, y.AtOtherEnd.Total);
         Add(Opposed(x), Opposed(y));
+        Add(Opposed(x.AtOtherEnd), Opposed(y.AtOtherEnd));
         return runs;
     }
 

@@ -6,25 +6,30 @@ internal sealed class ShearChecker
     private readonly DesignCode code;
     private readonly DesignValues values;
     private readonly ShearModel? model;
-    private readonly Note refusal = ShearNotes.NoWeb;
+    private readonly Note refusal;
 
     public ShearChecker(Method method, Column column, CheckOptions options, DesignValues values)
     {
         (code, this.values) = (method.Code, values);
         Column = column;
+        IsOwed = column.Ties is not null;
         try
         {
-            model = new(
-                column,
-                code.Shear(column, options, values) ?? throw new NotApplicableException(ShearNotes.NoRule.With(code.Title(options))));
+            model = code.Shear(column, options, values) is { } rules ? new(column, rules) : null;
+            refusal = model is null ? ShearNotes.NoRule.With(code.Title(options)) : ShearNotes.NoWeb;
         }
         catch (NotApplicableException exception)
         {
+            // The ties' steel is of another code. That must not spare the struts their check.
             refusal = exception.Reason;
+            IsOwed = true;
         }
     }
 
     public Column Column { get; }
+
+    /// <summary>Whether a shear that cannot be checked withholds the ok.</summary>
+    public bool IsOwed { get; }
 
     public TieSearch Ties => field ??= new(Column, model, code.Detailing, values);
 
@@ -40,7 +45,7 @@ internal sealed class ShearChecker
         if (model?.Covers(load) != true)
         {
             // Where it decides the status, the reason comes first.
-            notes.Insert(Column.Ties is null ? notes.Count : 0, refusal);
+            notes.Insert(IsOwed ? 0 : notes.Count, refusal);
             return;
         }
 
@@ -54,6 +59,7 @@ internal sealed class ShearChecker
         }
 
         notes.AddIf(Column.Section.Gross is { IsRectangle: false, IsRound: false }, ShearNotes.OwnWebs);
+        notes.AddIf(Column.Ties is not null && model.SharesBars(load), ShearNotes.LegsShareBars);
         model.Rules.AddNotes(Column, notes);
     }
 

@@ -25,7 +25,7 @@ public sealed class ShearResult
 
     /// <summary>Its share of <see cref="CheckResult.Severity"/>. Struts that hold say nothing of the ties.</summary>
     internal double Severity =>
-        ratio is not { } found ? (checker.Column.Ties is null ? 0 : ColumnChecker.Unproven)
+        ratio is not { } found ? (checker.IsOwed ? ColumnChecker.Unproven : 0)
         : Fails ? Math.Min(found, double.MaxValue)
         : Utilization ?? 0;
 

@@ -1,4 +1,5 @@
 using RcDynamo.Members;
+using RcDynamo.Methods;
 using RcDynamo.Nodes.Checks;
 using RcDynamo.Nodes.Members;
 using RcDynamo.Solver;

@@ -87,7 +87,14 @@ internal sealed partial class Ec2Moment : PlaneDemand
 
             var moment = Math.Abs(load.Forces.Moment(Axis));
             var share = moment == 0 ? 0 : (Math.Abs(part.Moment(Axis)) + (part.N * Imperfection / 1000)) / (moment + ImperfectionMoment);
-            return Numbers.Clamp(moment == 0 || moment < Math.Abs(larger) ? Math.Max(share, part.N / load.N) : share, 0, 1);
+            share = moment == 0 || moment < Math.Abs(larger) ? Math.Max(share, part.N / load.N) : share;
+            if (load.In(Axis) is { OtherLongTerm: { } otherPart and not 0 } ends)
+            {
+                var greater = Math.Max(moment, Math.Abs(ends.AtOtherEnd.Total));
+                share = Math.Max(share, (Math.Abs(otherPart) + (part.N * Imperfection / 1000)) / (greater + ImperfectionMoment));
+            }
+
+            return Numbers.Clamp(share, 0, 1);
         }
     }
 

@@ -58,8 +58,7 @@ internal sealed class Ec2Plane
 
     public static double InclinationOf(Column column) => Numbers.Clamp(2 / Math.Sqrt(column.Length / 1000), 2.0 / 3, 1) / 200;
 
-    /// <summary>An effective length over the real one is possible only in a frame that sways.</summary>
-    public bool Sways(Load load) => load.Sway(Axis) != 0 || Length > Member.Column.Length;
+    public bool Sways(Load load) => Member.Column.Sways(Axis, load.In(Axis));
 
     /// <summary>
     /// Whether the end moments may reduce the second-order moment: not with sway, nor where the imperfection outweighs them.

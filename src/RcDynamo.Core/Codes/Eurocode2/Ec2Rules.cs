@@ -10,6 +10,7 @@ internal sealed class Ec2Rules : MemberRules
         "other end", "other end, imperfection in Mx", "other end, imperfection in My",
     ];
 
+    private readonly Column drawnColumn;
     private readonly Ec2Member member;
     private readonly Note? materialNote;
     private readonly PrincipalAxes? axes;
@@ -21,6 +22,7 @@ internal sealed class Ec2Rules : MemberRules
         // 5.8.9(2): the rules work on the principal axes.
         axes = drawn.Options.IsGeneral ? null : PrincipalAxes.Of(drawn.Column.Section);
         member = axes is null ? drawn : drawn with { Column = axes.Turn(drawn.Column) };
+        drawnColumn = drawn.Column;
         this.materialNote = materialNote;
         x = new(member, Axis.X);
         y = new(member, Axis.Y);
@@ -67,7 +69,7 @@ internal sealed class Ec2Rules : MemberRules
             return;
         }
 
-        load = axes?.Turn(load) ?? load;
+        load = axes?.Turn(load, drawnColumn) ?? load;
         var last = x.UsesEndMoments(load) || y.UsesEndMoments(load) ? Place.OtherEnd : Place.Along;
         for (var place = Place.Along; place <= last; place++)
         {
@@ -95,6 +97,7 @@ internal sealed class Ec2Rules : MemberRules
         {
             notes.Add(Ec2Notes.PrincipalAxes.With(axes.Degrees));
         }
+
         if (materialNote is not null)
         {
             notes.Add(materialNote);
@@ -107,6 +110,7 @@ internal sealed class Ec2Rules : MemberRules
         {
             notes.AddIf(load.LongTerm is null && member.Options.EffectiveCreep is null, Notes.AllLongTerm);
             notes.AddIf((load.OtherEndMx is null && load.Mx != 0) || (load.OtherEndMy is null && load.My != 0), Notes.ConstantMoment);
+            notes.AddIf(member.Options.EffectiveCreep is null && (load.X.LacksOtherLongTerm || load.Y.LacksOtherLongTerm), Notes.OtherEndShare);
             foreach (var plane in new[] { x, y }.Where(plane => load.OtherEnd(plane.Axis) is not null && plane.Sways(load)))
             {
                 notes.Add(Notes.Unbraced.With(plane.Axis.MomentName()));

@@ -11,10 +11,16 @@ internal sealed class Sp63Shear(Column column, CheckOptions options, DesignValue
     /// <summary>The long-term part alone. Ours: its shear has the long-term share of the moment that it goes with.</summary>
     public override ShearLoad? SecondCheck(Load load)
     {
-        static double Share(double part, double total) => total == 0 ? 1 : Math.Min(1, Math.Abs(part / total));
         var part = load.LongTerm ?? load.Forces;
+        double Lasting(double shear, double lasting, double moment)
+        {
+            // Near a pin or a point of contraflexure the moment says nothing of the shear.
+            var isTrace = Math.Abs(moment) <= 0.01 * Math.Abs(shear) * column.Length / 1000;
+            return isTrace ? shear : shear * Math.Min(1, Math.Abs(lasting / moment));
+        }
+
         return options.LongTermCheck
-            ? new(part.N, load.Vx * Share(part.My, load.My), load.Vy * Share(part.Mx, load.Mx), IsLongTerm: true)
+            ? new(part.N, Lasting(load.Vx, part.My, load.My), Lasting(load.Vy, part.Mx, load.Mx), IsLongTerm: true)
             : null;
     }
 

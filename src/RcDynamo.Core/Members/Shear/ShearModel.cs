@@ -19,6 +19,9 @@ internal sealed class ShearModel
 
     public bool Covers(Load load) => isCircle || ((load.Vx == 0 || alongX.Length > 0) && (load.Vy == 0 || alongY.Length > 0));
 
+    public bool SharesBars(Load load) =>
+        (load.Vx != 0 && Array.Exists(alongX, web => web.SharesBars)) || (load.Vy != 0 && Array.Exists(alongY, web => web.SharesBars));
+
     /// <summary>The worst over the load's checks; infinite where nothing is resisted. With no ties, that of the struts alone.</summary>
     public double Utilization(Load load, Ties? ties) => Worst(load, ties).Utilization;
 

@@ -23,6 +23,11 @@ internal static class ShearNotes
     public static readonly Note OwnWebs =
         new("shear-own-webs", "By our own rule, shear is left to the webs that run the full depth, each with a closed tie.");
 
+    public static readonly Note LegsShareBars = new(
+        "shear-legs-share-bars",
+        "There are more legs than bars to hold them. At most two to a bar are counted, which needs doubled ties.",
+        isWarning: true);
+
     public static readonly Note SpiralUnused =
         new("spiral-unused", "A spiral counts in a solid circle only, so the column is taken as tied.");
 }

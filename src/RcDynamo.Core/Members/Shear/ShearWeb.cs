@@ -5,7 +5,8 @@ namespace RcDynamo.Members;
 /// <param name="Depth">d, from the compressed face to the stretched row.</param>
 /// <param name="TensionSteel">As of that row.</param>
 /// <param name="Legs">Asw over the area of one tie.</param>
-internal readonly record struct ShearWeb(double Width, double Depth, double TensionSteel, double Legs)
+/// <param name="SharesBars">Whether there are more legs than bars in that row, so that only doubled ties can have them.</param>
+internal readonly record struct ShearWeb(double Width, double Depth, double TensionSteel, double Legs, bool SharesBars = false)
 {
     /// <summary>
     /// The webs that run the full depth in a bending plane, as one rectangle. A moment can change sign along a column, so each face
@@ -21,7 +22,10 @@ internal readonly record struct ShearWeb(double Width, double Depth, double Tens
             var area = row.Sum(bar => bar.Area);
             var centre = row.Sum(bar => bar.Area * bar.Centre.Lever(axis)) / area;
             var depth = Math.Abs(centre - webs[0].End(axis, -sign));
-            return new(webs.Sum(web => web.Size(axis.Across())), Math.Round(depth, 9), area, webs.Length * column.Legs(axis));
+            
+            // A leg must hook round a bar, and a bar takes two at the most.
+            var legs = Math.Min(webs.Length * column.Legs(axis), 2 * row.Length);
+            return new(webs.Sum(web => web.Size(axis.Across())), Math.Round(depth, 9), area, legs, legs > Math.Max(2, row.Length));
         }
 
         return bars.Length == 0 ? [] : [.. new[] { Stretching(1), Stretching(-1) }.Distinct()];
