@@ -77,8 +77,8 @@ internal sealed record Icon(string Subject, string Badge)
         "Output" => canvas.Box(Blue, 3, 3, 15, 15).Box(Green, 17, 3, 29, 15).Box(Yellow, 3, 17, 15, 29).Box(Red, 17, 17, 29, 29),
         "Rebar" => canvas.Line(Grey, 2.4f, 9, 2, 9, 30).Line(Grey, 2.4f, 23, 2, 23, 30)
             .Line(Blue, 1.8f, 6, 8, 26, 8).Line(Blue, 1.8f, 6, 16, 26, 16).Line(Blue, 1.8f, 6, 24, 26, 24),
-        "Drawing" => Page(canvas).Line(Dark, 1.4f, 10, 7, 21, 7, 21, 20, 10, 20, 10, 7).Line(Blue, 1.4f, 10, 25, 21, 25),
-        "Report" or "Schedule" => Page(canvas).Box(Blue, 8, 6, 23, 10)
+        "Drawing" or "Dxf" => Page(canvas).Line(Dark, 1.4f, 10, 7, 21, 7, 21, 20, 10, 20, 10, 7).Line(Blue, 1.4f, 10, 25, 21, 25),
+        "Report" or "Schedule" or "BarList" => Page(canvas).Box(Blue, 8, 6, 23, 10)
             .Box(Dark, 8, 14, 23, 16).Box(Dark, 8, 19, 23, 21).Box(Dark, 8, 24, 17, 26),
         _ => Section(canvas),
     };
