@@ -1,4 +1,4 @@
-namespace RcDynamo.Core.Tests;
+namespace RcDynamo.Tests;
 
 public class CageGroupTests
 {

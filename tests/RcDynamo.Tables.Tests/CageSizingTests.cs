@@ -1,5 +1,4 @@
 using System.Globalization;
-using RcDynamo.Buildings;
 using RcDynamo.Sizing;
 using RcDynamo.Tests;
 

@@ -1,4 +1,3 @@
-using RcDynamo.Buildings;
 using RcDynamo.Buildings.Batches;
 using RcDynamo.Cli;
 using RcDynamo.Members;

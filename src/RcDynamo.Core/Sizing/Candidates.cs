@@ -55,12 +55,16 @@ internal static class Candidates
     }
 
     public static Candidate[] Ranked(IEnumerable<Candidate> candidates, Objective objective) =>
-        [.. candidates.OrderBy(candidate => candidate, Comparer<Candidate>.Create((first, second) => Compare(first, second, objective)))];
+        [.. candidates.OrderBy(each => each.By(objective))
+            .ThenBy(each => each.Cost).ThenBy(each => each.Steel).ThenBy(each => each.Carbon).ThenBy(each => each.Bars.Count)];
 
     /// <summary>The other two measures break ties, so that no candidate comes after one that it beats in all three.</summary>
     public static int Compare(in Candidate first, in Candidate second, Objective objective) =>
-        (first.By(objective), first.Cost, first.Steel, first.Carbon, first.Bars.Count)
-        .CompareTo((second.By(objective), second.Cost, second.Steel, second.Carbon, second.Bars.Count));
+        first.By(objective) != second.By(objective) ? first.By(objective).CompareTo(second.By(objective))
+        : first.Cost != second.Cost ? first.Cost.CompareTo(second.Cost)
+        : first.Steel != second.Steel ? first.Steel.CompareTo(second.Steel)
+        : first.Carbon != second.Carbon ? first.Carbon.CompareTo(second.Carbon)
+        : first.Bars.Count.CompareTo(second.Bars.Count);
 
     private static ArgumentException TooMany() => Require.Refusal(
         $"There are more than the {Most} candidates allowed; use a larger size step, fewer classes or diameters, or a least bar spacing.");
