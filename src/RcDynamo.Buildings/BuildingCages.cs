@@ -12,7 +12,7 @@ public sealed class BuildingCages
         byResult = members.Where(member => member.Result is not null).ToDictionary(member => member.Result!);
 
         var doubts = members.Where(member => member.Doubt is not null).GroupBy(member => member.Doubt!.Text, member => member.Name);
-        Warnings = [.. doubts.Select(names => $"{names.Key}: {Words.List(names)}."), .. warnings];
+        Warnings = [.. doubts.Select(names => $"{names.Key}: {UserText.List(names)}."), .. warnings];
     }
 
     /// <summary>The cages: those that the schedule names, then the others from the largest down.</summary>
@@ -30,5 +30,6 @@ public sealed class BuildingCages
         : throw new InputException($"{member.Name} belongs to another check; give one of this check's members.");
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Words.Count(All.Count, "cage")} in {Words.Count(All.Sum(cage => cage.Members.Count), "member")}";
+    public override string ToString() =>
+        $"{UserText.Count(All.Count, "cage")} in {UserText.Count(All.Sum(cage => cage.Members.Count), "member")}";
 }

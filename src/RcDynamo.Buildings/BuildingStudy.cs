@@ -71,7 +71,7 @@ public sealed class BuildingStudy
     }
 
     /// <inheritdoc/>
-    public override string ToString() => $"Study of {Words.Count(rows.Count, "variant")}";
+    public override string ToString() => $"Study of {UserText.Count(rows.Count, "variant")}";
 
     internal static void RefuseOthers(OutputFiles files) =>
         OutputFiles.Refuse(

@@ -81,7 +81,7 @@ public sealed record ColumnPlacement
             ? value
             : throw new CellException(
                 [header],
-                $"{Words.Number(value.Value)} is not between {Words.Number(least)} and {Words.Number(most)}; "
+                $"{UserText.Number(value.Value)} is not between {UserText.Number(least)} and {UserText.Number(most)}; "
                     + $"give {ScheduleHeaders.Meaning(header)}");
     }
 }

@@ -34,7 +34,7 @@ public sealed class MemberLoads
     public IReadOnlyList<string> Errors { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Name}: {Words.Count(Loads.Count, "load")}";
+    public override string ToString() => $"{Name}: {UserText.Count(Loads.Count, "load")}";
 
     private static IEnumerable<Load?> LoadsOf(MemberRow row) => row.Error is null ? RowLoads.Of(row, section: null) : new Load?[] { null };
 }

@@ -87,7 +87,8 @@ public sealed class RowResult
             var hasLongTermMx = forces.X.LongTerm is not null;
             var hasLongTermMy = forces.Y.LongTerm is not null;
             var isSure = forces.Envelope == Forces.Envelope.None && !forces.Layout.UnsureX && !forces.Layout.UnsureY;
-            return isSure && Row.EndsNote is null && forces.ShearError is null && hasLongTermN == hasLongTermMx && hasLongTermN == hasLongTermMy;
+            return isSure && Row.EndsNote is null && forces.ShearError is null && hasLongTermN == hasLongTermMx
+                && hasLongTermN == hasLongTermMy;
         }
     }
 

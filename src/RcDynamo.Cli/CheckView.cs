@@ -32,13 +32,13 @@ internal static class CheckView
 
         foreach (var (_, cause, rows) in check.Unchecked.Take(MostErrors))
         {
-            terminal.Error(rows == 1 ? cause : $"{cause} ({Words.Count(rows, "row")})");
+            terminal.Error(rows == 1 ? cause : $"{cause} ({UserText.Count(rows, "row")})");
         }
 
         if (check.Unchecked.Count > MostErrors)
         {
             var more = check.UncheckedRowCount - check.Unchecked.Take(MostErrors).Sum(each => each.Rows);
-            terminal.Error($"{Words.Count(more, "more row")} could not be checked; --out gives the cause of each.");
+            terminal.Error($"{UserText.Count(more, "more row")} could not be checked; --out gives the cause of each.");
         }
     }
 
@@ -104,26 +104,26 @@ internal static class CheckView
             .GroupBy(each => each.Remark).ToList();
         foreach (var group in remarks.Take(MostErrors))
         {
-            var names = Words.List(group.Select(each => each.Name).Distinct(), 3);
+            var names = UserText.List(group.Select(each => each.Name).Distinct(), 3);
             var methods = string.Join(", ", group.Select(each => each.Method).Distinct());
             yield return check.Options.Methods.Count == 1 ? $"{names}: {group.Key}" : $"{names} by {methods}: {group.Key}";
         }
 
         if (remarks.Count > MostErrors)
         {
-            yield return $"{Words.Count(remarks.Count - MostErrors, "more note")} can be read with --out.";
+            yield return $"{UserText.Count(remarks.Count - MostErrors, "more note")} can be read with --out.";
         }
     }
 
     public static string Totals(BuildingCheck check)
     {
         var counts = check.Members.CountBy(member => member.Worst.Status).OrderByDescending(count => count.Key);
-        var verdicts = string.Join(", ", counts.Select(count => $"{Words.Number(count.Value)} {count.Key.Name()}"));
-        var rows = $"{Words.Number(check.FailingRowCount)} failing, {Words.Number(check.UncheckedRowCount)} not checked";
+        var verdicts = string.Join(", ", counts.Select(count => $"{UserText.Number(count.Value)} {count.Key.Name()}"));
+        var rows = $"{UserText.Number(check.FailingRowCount)} failing, {UserText.Number(check.UncheckedRowCount)} not checked";
         var badlyDetailed = check.Members.Count(member => member.Methods.Any(each => each.BreaksDetailing));
-        var detailing = badlyDetailed > 0 ? $" Detailing rules are not met in {Words.Count(badlyDetailed, "column")}." : "";
-        return $"{Words.Count(check.Members.Count, "column")}: {verdicts}. "
-            + $"{Words.Count(check.Building.RowCount, "row")}: {rows}.{detailing}";
+        var detailing = badlyDetailed > 0 ? $" Detailing rules are not met in {UserText.Count(badlyDetailed, "column")}." : "";
+        return $"{UserText.Count(check.Members.Count, "column")}: {verdicts}. "
+            + $"{UserText.Count(check.Building.RowCount, "row")}: {rows}.{detailing}";
     }
 
     // A bad row must not hide that the others already fail.

@@ -43,7 +43,7 @@ internal static class Flags
             var index = Array.FindIndex(words, given.Is);
             return index >= 0
                 ? choices[index].Value
-                : throw new InputException($"{name} is {Words.Quote(given)}; it must be one of {string.Join(", ", words)}.");
+                : throw new InputException($"{name} is {UserText.Quote(given)}; it must be one of {string.Join(", ", words)}.");
         };
     }
 
@@ -53,7 +53,7 @@ internal static class Flags
         var read = command.Text(name, "NUMBER", help);
         return parsed => read(parsed) is not { } given ? null
             : NumberText.Read(given, out var value) != NumberForm.None ? value
-            : throw new InputException($"{name} is {Words.Quote(given)}, which is not a number.");
+            : throw new InputException($"{name} is {UserText.Quote(given)}, which is not a number.");
     }
 
     public static Func<ParseResult, int?> Count(this Command command, string name, int most, string help)
@@ -64,7 +64,8 @@ internal static class Flags
             var isWhole = int.TryParse(given, NumberStyles.None, CultureInfo.InvariantCulture, out var value);
             return isWhole && value >= 1 && value <= most
                 ? value
-                : throw new InputException($"{name} is {Words.Quote(given)}; it must be a whole number from 1 to {Words.Number(most)}.");
+                : throw new InputException(
+                    $"{name} is {UserText.Quote(given)}; it must be a whole number from 1 to {UserText.Number(most)}.");
         }
 
         return parsed => read(parsed) is { } given ? Parse(given) : null;

@@ -23,7 +23,8 @@ internal sealed class InitCommand : Command
             {
                 blank.Write(path, decimalComma(parsed));
                 terminal.Labelled(blank.Understood);
-                terminal.Line($"{path} lists {Words.Count(blank.MemberCount, "member")}. Fill in what is empty, then run rcdynamo check.");
+                terminal.Line(
+                    $"{path} lists {UserText.Count(blank.MemberCount, "member")}. Fill in what is empty, then run rcdynamo check.");
             }
             else
             {

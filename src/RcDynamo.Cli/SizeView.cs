@@ -23,7 +23,7 @@ internal static class SizeView
         sized.Errors.ToList().ForEach(terminal.Error);
         foreach (var (_, cause, rows) in sized.Unchecked.Take(MostErrors))
         {
-            terminal.Error($"Not checked: {cause} ({Words.Count(rows, "row")})");
+            terminal.Error($"Not checked: {cause} ({UserText.Count(rows, "row")})");
         }
     }
 
@@ -88,10 +88,11 @@ internal static class SizeView
         }
 
         var chosen = sized.Check.Options.Groups.GetValueOrDefault();
-        var rows = sized.SteelByGroups.Select((mass, i) => new GroupsRow(Words.Number(i + 1), mass, i + 1 == chosen && mass > 0)).ToList();
+        var rows = sized.SteelByGroups.Select((mass, i) => new GroupsRow(UserText.Number(i + 1), mass, i + 1 == chosen && mass > 0))
+            .ToList();
         if (chosen > rows.Count)
         {
-            rows.Add(new(Words.Number(chosen), sized.After.SteelMass, IsChosen: true));
+            rows.Add(new(UserText.Number(chosen), sized.After.SteelMass, IsChosen: true));
         }
 
         rows.Add(new("no limit", sized.SteelUngrouped, IsChosen: false));

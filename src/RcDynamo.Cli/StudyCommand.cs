@@ -45,7 +45,7 @@ internal sealed class StudyCommand : Command
 
     private static Variation Read(string text) => text.Split('=', 2) is [var name, var values]
         ? new(name.Trim(), ValueList.Read("--vary", values))
-        : throw new InputException($"--vary is {Words.Quote(text)}; write INPUT=VALUES, such as h=400:600:50.");
+        : throw new InputException($"--vary is {UserText.Quote(text)}; write INPUT=VALUES, such as h=400:600:50.");
 
     private static void Print(BuildingStudy study, int most, ShownUnits units, Terminal terminal)
     {
@@ -55,7 +55,8 @@ internal sealed class StudyCommand : Command
             table.Text(variation.Name, row => FormattableString.Invariant($"{row.Variant.Values[i]}"));
         }
 
-        table.Text("status", row => row.Variant.Status.Name(), row => Marks.Of(row.Variant.Status, row.Variant.Utilization, row.Variant.Shear))
+        table.Text(
+            "status", row => row.Variant.Status.Name(), row => Marks.Of(row.Variant.Status, row.Variant.Utilization, row.Variant.Shear))
             .Number("utilization", row => Fixed(row.Variant.Utilization, 3))
             .Number("shear", row => Fixed(row.Variant.Shear, 3), row => Marks.OfShear(row.Variant.Shear))
             .Number("case", row => Fixed(row.Variant.Case, 0))
@@ -72,6 +73,6 @@ internal sealed class StudyCommand : Command
 
         var passing = study.Rows.Count(row => row.Variant.Status == Status.Ok);
         var rest = study.Rows.Count > most ? $" The first {most} are shown; the file has all." : "";
-        terminal.Line($"{Words.Count(study.Rows.Count, "variant")}: {Words.Number(passing)} ok.{rest}");
+        terminal.Line($"{UserText.Count(study.Rows.Count, "variant")}: {UserText.Number(passing)} ok.{rest}");
     }
 }

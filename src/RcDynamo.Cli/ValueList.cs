@@ -18,7 +18,7 @@ internal static class ValueList
         [{ } value] => [value],
         [{ } from, { } to, { } step] when step > 0 && from <= to => SizingOptions.Steps(from, to, step),
         _ => throw new InputException(
-            $"{flag} has {Words.Quote(item)}; give numbers with decimal points, or a rising range FROM:TO:STEP such as 300:600:50."),
+            $"{flag} has {UserText.Quote(item)}; give numbers with decimal points, or a rising range FROM:TO:STEP such as 300:600:50."),
     };
 
     private static double? Number(string text) =>

@@ -20,7 +20,8 @@ internal sealed class Language
     /// <param name="decimalMark">The decimal mark.</param>
     private Language(string code, int column, string decimalMark)
     {
-        (Code, numbers) = (code, new() { NumberDecimalSeparator = decimalMark, NegativeSign = "−" });
+        Code = code;
+        numbers = new() { NumberDecimalSeparator = decimalMark, NegativeSign = "−" };
         texts = Resources.Names.Where(name => column > 0 && name.EndsWith(".txt", StringComparison.Ordinal))
             .SelectMany(name => Resources.Read(name).Split('\n'))
             .Where(line => line.Length > 0 && line[0] != '#')

@@ -76,7 +76,8 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
         var names = all.Select(object (result) => result.Column).Concat(faults.Select(Owner)).Distinct()
             .Select((owner, i) => (owner, Name: NameOf(owner as Column, i)))
             .ToDictionary(each => each.owner, each => each.Name);
-        var (byColumn, byOwner) = (all.ToLookup(object (result) => result.Column), faults.ToLookup(Owner));
+        var byColumn = all.ToLookup(object (result) => result.Column);
+        var byOwner = faults.ToLookup(Owner);
         bool IsWaived(CheckResult result) => result.Status == Status.NotApplicable && isCompared?.Invoke(result) == true
             && byColumn[result.Column].Any(other => other.Utilization is not null && isCompared(other));
         var entries = all.GroupBy(result => (result.Column, result.Method, result.Options), (key, group) =>

@@ -11,7 +11,7 @@ internal sealed class NamePattern
 
     public NamePattern(string text)
     {
-        (Text, Folded) = (text, Words.Fold(text));
+        (Text, Folded) = (text, UserText.Fold(text));
         IsWild = text.IndexOfAny(['*', '?']) >= 0;
 
         // The prefix must come again after the dash, so that the name K1-2 is not taken for K1 and K2.
@@ -28,7 +28,7 @@ internal sealed class NamePattern
 
     public string Text { get; }
 
-    /// <summary>The text as <see cref="Words.Fold"/> gives it.</summary>
+    /// <summary>The text as <see cref="UserText.Fold"/> gives it.</summary>
     public string Folded { get; }
 
     public bool IsWild { get; }
@@ -41,7 +41,7 @@ internal sealed class NamePattern
         .SelectMany(item => item.Split([' '], StringSplitOptions.RemoveEmptyEntries) is var parts && parts.All(IsNumbers) ? parts : [item])
         .Select(item => new NamePattern(item));
 
-    /// <param name="folded">A name as <see cref="Words.Fold"/> gives it.</param>
+    /// <param name="folded">A name as <see cref="UserText.Fold"/> gives it.</param>
     public bool Matches(string folded) =>
         folded == Folded || (IsWild && Fits(folded))
             || (IsRange && Split(folded) is var (start, number) && start == prefix && number >= first && number <= last);
@@ -107,7 +107,7 @@ internal sealed class NameList(IEnumerable<string> lists, IReadOnlyCollection<st
 
     public IEnumerable<string> Unused =>
         lists.Where(list => !used.Contains(list.Whole) || (list.Whole.IsWild && list.Items.Any(used.Contains)))
-            .SelectMany(list => list.Items).Where(item => !used.Contains(item)).Select(item => Words.Quote(item.Text));
+            .SelectMany(list => list.Items).Where(item => !used.Contains(item)).Select(item => UserText.Quote(item.Text));
 
     /// <summary>
     /// Lists that are one exact name, such as 1.2*D+1.6*L, and have matched others too. They should be given again as literals.
@@ -118,11 +118,11 @@ internal sealed class NameList(IEnumerable<string> lists, IReadOnlyCollection<st
 
     /// <summary>Whether one of the names is given in full, not by a wildcard.</summary>
     public bool Names(params string[] names) =>
-        Matching(names).Exists(pattern => !pattern.IsWild || names.Any(name => Words.Fold(name) == pattern.Folded));
+        Matching(names).Exists(pattern => !pattern.IsWild || names.Any(name => UserText.Fold(name) == pattern.Folded));
 
     private List<NamePattern> Matching(string[] names)
     {
-        var folded = names.Where(name => name.Length > 0 && !IsEmpty).Select(Words.Fold).ToList();
+        var folded = names.Where(name => name.Length > 0 && !IsEmpty).Select(UserText.Fold).ToList();
         var found = new List<NamePattern>();
         foreach (var (whole, items) in lists)
         {

@@ -35,7 +35,8 @@ internal static class CheckReport
         };
     }
 
-    private static ReportEntry Entry(MemberResult member, MethodResult result) => new(member.Name, result.Method, result.WorstBending?.Result)
+    private static ReportEntry Entry(MemberResult member, MethodResult result) =>
+        new(member.Name, result.Method, result.WorstBending?.Result)
     {
         Station = result.Station ?? "",
         WorstShear = result.WorstShear?.Result,

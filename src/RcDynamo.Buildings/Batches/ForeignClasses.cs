@@ -31,7 +31,7 @@ internal sealed class ForeignClasses
 
             var takersOfAll = Array.FindAll(first.Takers, TakesAll);
             var cures = refusals.GroupBy(each => Flags(takersOfAll.Length > 0 ? takersOfAll : each.Takers), each => each.Column)
-                .Select(columns => $"{columns.Key} for {Words.List(columns.Distinct(), MostNamed)}");
+                .Select(columns => $"{columns.Key} for {UserText.List(columns.Distinct(), MostNamed)}");
             return $"{reason} Use {string.Join("; ", cures)}.";
         }
     }

@@ -25,12 +25,12 @@ internal sealed class ReportFiles : IDisposable
         var path = files.Report;
         if (path is not null && !Path.GetExtension(path).Is(".html") && !Path.GetExtension(path).Is(".htm"))
         {
-            throw new InputException($"--report is {Words.Quote(path)}; its name must end in .html.");
+            throw new InputException($"--report is {UserText.Quote(path)}; its name must end in .html.");
         }
 
         if (folder is not null && (string.IsNullOrWhiteSpace(folder) || File.Exists(folder)))
         {
-            throw new InputException($"--drawings is {Words.Quote(folder)}; it must name a folder.");
+            throw new InputException($"--drawings is {UserText.Quote(folder)}; it must name a folder.");
         }
 
         report = path is null ? null : new OutputFile(path, inputs);
@@ -87,7 +87,7 @@ internal sealed class ReportFiles : IDisposable
         var stem = $"{name}_{entry.Method}";
         for (var count = 2; !taken.Add(stem); count++)
         {
-            stem = $"{name}~{Words.Number(count)}_{entry.Method}";
+            stem = $"{name}~{UserText.Number(count)}_{entry.Method}";
         }
 
         return stem;

@@ -101,7 +101,8 @@ internal static class ResultTables
     }
 
     private static IEnumerable<string> Settings(Members.CheckOptions options) =>
-        Members.CheckOption.All.Where(option => option.ValueIn(options) is not null).Select(option => $"{option}: {option.ValueIn(options)}");
+        Members.CheckOption.All.Where(option => option.ValueIn(options) is not null)
+            .Select(option => $"{option}: {option.ValueIn(options)}");
 
     private static IEnumerable<string> Settings(object options) => options.GetType().GetProperties()
         .Where(property => property.CanWrite && property.GetValue(options) is not null)

@@ -85,7 +85,7 @@ internal sealed class RowCounts(RunOptions options)
     {
         Unchecked++;
         foreignRows += isForeign ? 1 : 0;
-        var cause = row.Result is { } result ? $"{Words.Quote(row.Member)} by {row.Method.Id}: {result.Notes[0].Text}" : row.NoteText;
+        var cause = row.Result is { } result ? $"{UserText.Quote(row.Member)} by {row.Method.Id}: {result.Notes[0].Text}" : row.NoteText;
         if (placeOfCause.TryGetValue(cause, out var place))
         {
             causes[place] = causes[place] with { Rows = causes[place].Rows + 1 };

@@ -11,7 +11,7 @@ internal static class ShearMessages
         var needMore = untied.Where(member => member.Methods.Any(each => each.TiesNeeded?.ExceedsLeast == true)).ToList();
         if (needMore.Count > 0)
         {
-            yield return $"No ties are given, and the least ties would not carry the shear of {Words.Count(needMore.Count, "column")}: "
+            yield return $"No ties are given, and the least ties would not carry the shear of {UserText.Count(needMore.Count, "column")}: "
                 + $"{Names(needMore, MostNamed)}. Give tie and tie_spacing, or size the schedule.";
         }
 
@@ -36,11 +36,11 @@ internal static class ShearMessages
         var untied = members.Count(member => member.Methods.Any(each => each is { ShearLoad: not null, Member.Column.Ties: null }));
         if (untied > 0)
         {
-            yield return $"No ties are given for {Words.Count(untied, "column")}, so the status does not cover ties in shear there.";
+            yield return $"No ties are given for {UserText.Count(untied, "column")}, so the status does not cover ties in shear there.";
         }
 
         yield return "Seismic capacity design and torsion are not covered.";
     }
 
-    private static string Names(IEnumerable<MemberResult> members, int most = 8) => Words.List(members.Select(each => each.Name), most);
+    private static string Names(IEnumerable<MemberResult> members, int most = 8) => UserText.List(members.Select(each => each.Name), most);
 }

@@ -86,7 +86,7 @@ internal static class BarList
 
         var missing = drawing.Members.Count(member => member.Cage is null);
         writer.Text("all");
-        writer.Text(missing > 0 ? $"without {Words.Count(missing, "member")}" : null, missing > 0 ? Tint.Unknown : Tint.None);
+        writer.Text(missing > 0 ? $"without {UserText.Count(missing, "member")}" : null, missing > 0 ? Tint.Unknown : Tint.None);
         WriteSums([.. totals]);
     }
 
@@ -108,7 +108,7 @@ internal static class BarList
     {
         var doubts = cage.Members.Where(member => member.Doubt is not null)
             .GroupBy(member => member.Remark(Language.English), member => member.Name)
-            .Select(names => $"{names.Key}: {Words.List(names, MostNamed)}.");
+            .Select(names => $"{names.Key}: {UserText.List(names, MostNamed)}.");
         return string.Join(" ", doubts.Concat(cage.Notes.Where(BuildNotes.IsWorthAWarning).Select(note => note.Text)));
     }
 

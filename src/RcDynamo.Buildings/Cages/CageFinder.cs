@@ -30,7 +30,7 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
         var alike = tied.Where(rows => rows.Cage is not null)
             .GroupBy(rows => (rows.GivenName, Key: CageKey.Of(rows.Cage!.Column)), (_, same) => same.ToList())
             .ToLookup(same => same[0].GivenName.Length > 0);
-        takenNames.UnionWith(check.Building.Tables.Schedule.Rows.Select(row => Words.Fold(row.Placement.Cage)));
+        takenNames.UnionWith(check.Building.Tables.Schedule.Rows.Select(row => UserText.Fold(row.Placement.Cage)));
         var named = alike[true].GroupBy(same => same[0].GivenName)
             .OrderBy(same => same.Key.Length).ThenBy(same => same.Key, StringComparer.Ordinal)
             .SelectMany(WithGivenName);
@@ -41,7 +41,7 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
         List<NamedCage> cages = [.. named, .. others];
 
         var notes = cages.SelectMany(cage => cage.Notes.Where(BuildNotes.IsWorthAWarning).Select(note => (note.Text, cage.Name)));
-        warnings.AddRange(notes.GroupBy(each => each.Text, each => each.Name, (text, names) => $"Cage {Words.List(names)}: {text}"));
+        warnings.AddRange(notes.GroupBy(each => each.Text, each => each.Name, (text, names) => $"Cage {UserText.List(names)}: {text}"));
         return new BuildingCages(cages, [.. members, .. NotChecked()], warnings);
     }
 
@@ -75,9 +75,9 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
         foreach (var same in kinds)
         {
             var name = kinds.Key;
-            while (cages.Count > 0 && !takenNames.Add(Words.Fold(name)))
+            while (cages.Count > 0 && !takenNames.Add(UserText.Fold(name)))
             {
-                name = $"{kinds.Key} ({Words.Number(++suffix)})";
+                name = $"{kinds.Key} ({UserText.Number(++suffix)})";
             }
 
             cages.Add(Named(name, same));
@@ -85,8 +85,10 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
 
         if (cages.Count > 1)
         {
-            var parts = Words.List(cages.Select(cage => $"{cage.Name} for {Words.List(cage.Members.Select(member => member.Name), 3)}"));
-            warnings.Add($"Rows with the cage {Words.Quote(kinds.Key)} differ in section, classes, bars or ties, so it is split: {parts}.");
+            var parts =
+                UserText.List(cages.Select(cage => $"{cage.Name} for {UserText.List(cage.Members.Select(member => member.Name), 3)}"));
+            warnings.Add(
+                $"Rows with the cage {UserText.Quote(kinds.Key)} differ in section, classes, bars or ties, so it is split: {parts}.");
         }
 
         return cages;
@@ -97,9 +99,9 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
         string name;
         do
         {
-            name = Prefix + Words.Number(++lastNumber);
+            name = Prefix + UserText.Number(++lastNumber);
         }
-        while (takenNames.Contains(Words.Fold(name)));
+        while (takenNames.Contains(UserText.Fold(name)));
 
         return name;
     }

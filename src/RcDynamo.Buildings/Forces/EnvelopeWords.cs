@@ -20,8 +20,8 @@ internal static class EnvelopeWords
             return text.Is("max") ? Envelope.Max : Envelope.Min;
         }
 
-        var key = Words.Key(text);
-        var isNone = Neither.Contains(key) || Words.Fold(text) == "-"
+        var key = UserText.Key(text);
+        var isNone = Neither.Contains(key) || UserText.Fold(text) == "-"
             || (isStepType && Steps.Any(step => text.StartsWith(step, StringComparison.OrdinalIgnoreCase)));
         return Greatest.Contains(key) ? Envelope.Max
             : Least.Contains(key) ? Envelope.Min
@@ -29,5 +29,5 @@ internal static class EnvelopeWords
             : null;
     }
 
-    private static string[] Keys(params string[] words) => Array.ConvertAll(words, Words.Key);
+    private static string[] Keys(params string[] words) => Array.ConvertAll(words, UserText.Key);
 }

@@ -114,7 +114,7 @@ internal sealed class ForceRow(ForcesLayout layout, int number)
     /// <summary>Why its shear is not known, with the place. It does not keep the row from its bending result.</summary>
     public string? ShearError { get; set; }
 
-    public string Where => $"{Layout.Header.Place}, row {Words.Number(Number)}";
+    public string Where => $"{Layout.Header.Place}, row {UserText.Number(Number)}";
 
     public static string MemberName(string storey, string label) => storey.Length == 0 ? label : $"{storey}/{label}";
 }

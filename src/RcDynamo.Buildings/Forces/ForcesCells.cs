@@ -25,7 +25,7 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
 
     public ForcesLayout Layout => layout;
 
-    public Model Model => file.Model;
+    public ExportedModel Model => file.Model;
 
     /// <inheritdoc cref="ForcesFile.Memory"/>
     public Dictionary<string, string> Memory => file.Memory;
@@ -131,7 +131,8 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
         row.IsExtreme = envelope == Envelope.None && (step.Has("max") || step.Has("min"));
         if (envelope is null)
         {
-            Refuse(row, Field.Envelope, $"{Words.Quote(step)} is neither Max nor Min; leave the cell empty where the forces act together");
+            Refuse(
+                row, Field.Envelope, $"{UserText.Quote(step)} is neither Max nor Min; leave the cell empty where the forces act together");
         }
 
         return envelope ?? Envelope.None;
@@ -140,13 +141,13 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
     private string Name(ForceRow row, Field field)
     {
         var name = Repeated(layout[field]);
-        if (Words.IsSpreadsheetError(name))
+        if (UserText.IsSpreadsheetError(name))
         {
-            Refuse(row, field, $"{Words.Quote(name)} is a spreadsheet's error, not a name");
+            Refuse(row, field, $"{UserText.Quote(name)} is a spreadsheet's error, not a name");
         }
         else if (RowFaults.IsDitto(name))
         {
-            Refuse(row, field, $"{Words.Quote(name)} is a ditto mark, not a name; leave the cell empty to repeat the one above");
+            Refuse(row, field, $"{UserText.Quote(name)} is a ditto mark, not a name; leave the cell empty to repeat the one above");
         }
         else if (RowFaults.HoldsRows(name, cells, delimiter))
         {
@@ -241,6 +242,6 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
             return what is not null && cells.IsBlank(column) ? $"{problem}; write 0 for no {what}" : problem;
         }
 
-        return Math.Abs(value) > Largest ? $"{Words.Quote(Text(column))} is too large to be a force" : null;
+        return Math.Abs(value) > Largest ? $"{UserText.Quote(Text(column))} is too large to be a force" : null;
     }
 }

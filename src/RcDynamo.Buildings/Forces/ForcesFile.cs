@@ -28,7 +28,7 @@ internal sealed class ForcesFile
         var sources = KnownFormats.All.SelectMany(format => format.Sources).Concat(map);
         var names = sources.SelectMany(each => each.Headers).Concat(KnownFormats.All.SelectMany(format => format.OtherHeaders));
         sheets = new NameList(options.Sheets);
-        kind = new TableKind(new HashSet<string>(names.Select(Words.Key)).Contains, NumberColumns)
+        kind = new TableKind(new HashSet<string>(names.Select(UserText.Key)).Contains, NumberColumns)
         {
             WantsSheet = sheet => sheets.IsEmpty || sheets.Contains(sheet),
         };
@@ -55,11 +55,11 @@ internal sealed class ForcesFile
     public Dictionary<string, string> Memory { get; } = [];
 
     /// <summary>The export's other tables. A text file has them only where its tables have titles.</summary>
-    public Model Model => model ??=
+    public ExportedModel Model => model ??=
         Layouts[0].Format.ModelTables is { Length: > 0 } tables
         && (Sheets.Count > 0 || Layouts[0].Header.Titles.Count > 0 || tables.Any(table => !table.Columns(Layouts[0].Header).Contains(-1)))
             ? Model.Read(Source, tables, options.DecimalMark, units?.Length)
-            : new Model();
+            : new ExportedModel();
 
     /// <param name="isMember">Tells a member whose forces are missing from a note under the table.</param>
     public IEnumerable<ForceRow> Read(Func<string, bool> isMember)
@@ -88,8 +88,8 @@ internal sealed class ForcesFile
         Warnings.AddRange(reader.StrayRows);
         if (sheets.Unused.Any())
         {
-            var all = Sheets.Concat(OtherSheets).Select(Words.Quote).DefaultIfEmpty("none");
-            throw new InputException($"{Source.Name} has no sheet {Words.List(sheets.Unused)}. Its sheets: {Words.List(all, 20)}.");
+            var all = Sheets.Concat(OtherSheets).Select(UserText.Quote).DefaultIfEmpty("none");
+            throw new InputException($"{Source.Name} has no sheet {UserText.List(sheets.Unused)}. Its sheets: {UserText.List(all, 20)}.");
         }
 
         if (Layouts.Count == 0)
@@ -114,7 +114,7 @@ internal sealed class ForcesFile
             {
                 if (!layout.Header.Titles.Contains(text))
                 {
-                    layout.Units.Hear(text, $"in the line {Words.Quote(text.Trim())}");
+                    layout.Units.Hear(text, $"in the line {UserText.Quote(text.Trim())}");
                 }
             }
         }
@@ -124,7 +124,7 @@ internal sealed class ForcesFile
         var named = UnitMention.In(name).FirstOrDefault(mention => mention.Word.Length > 1 && mention.Contradicts(Unit.Kilonewton));
         if (named is not null && Layouts.Exists(layout => layout.Units.AssumesOurs))
         {
-            Warnings.Add($"{Source.Name} has {Words.Quote(named.Word)} in its name, but is read in kN. If that is wrong, give --units.");
+            Warnings.Add($"{Source.Name} has {UserText.Quote(named.Word)} in its name, but is read in kN. If that is wrong, give --units.");
         }
     }
 
@@ -177,7 +177,7 @@ internal sealed class ForcesFile
         var unused = own.Sources.Where(source => source.Field is Field.Mx or Field.My)
             .Select(source => source.In(layout.Header)).Where(column => column >= 0).Except(layout.UsedColumns);
         return map.Where(source => source.IsZero && source.Field <= Field.My).SelectMany(source => unused.Select(column =>
-            $"{layout.Header.Place}: {Words.Quote(layout.Header.Columns[column].Text)} is not read, since --map says {source.Field}=0."));
+            $"{layout.Header.Place}: {UserText.Quote(layout.Header.Columns[column].Text)} is not read, since --map says {source.Field}=0."));
     }
 
     private InputException NoTable(TableReader reader)

@@ -47,7 +47,7 @@ internal sealed record ForcesFormat(string Id, string Name, params Source[] Sour
     public Func<ForcesLayout, bool> StationsAreNodes { get; init; } = _ => false;
 
     /// <summary>What the user should know of a table of this format.</summary>
-    public Func<Header, Fact[]> Remarks { get; init; } = _ => [];
+    public Func<Header, ReadingFact[]> Remarks { get; init; } = _ => [];
 
     /// <summary>Makes, for one table, what completes each of its rows.</summary>
     public Func<ForcesCells, Action<ForceRow>>? Rule { get; init; }
@@ -82,7 +82,8 @@ internal sealed record ForcesFormat(string Id, string Name, params Source[] Sour
     private IEnumerable<Source> ShearsUnder(Source[] mapped)
     {
         var moments = Array.FindAll(mapped, source => source.Field is Field.Mx or Field.My && !source.IsZero);
-        bool Takes(Source source, Field field) => SourceOf(field)!.Headers.Any(name => Words.Key(name) == Words.Key(source.Headers[0]));
+        bool Takes(Source source, Field field) =>
+            SourceOf(field)!.Headers.Any(name => UserText.Key(name) == UserText.Key(source.Headers[0]));
 
         // In a stranger's table Vy may go with either moment.
         if (IsTyped && moments.Any(source => !Takes(source, Field.Mx) && !Takes(source, Field.My)))

@@ -11,7 +11,7 @@ internal static class ForcesHeaders
         if (layout[Field.Mx] >= 0 && layout[Field.Mx] == layout[Field.My])
         {
             throw new InputException(
-                $"{header.Where}: --map takes both Mx and My from {Words.Quote(layout.Name(Field.Mx))}. Map both moments.");
+                $"{header.Where}: --map takes both Mx and My from {UserText.Quote(layout.Name(Field.Mx))}. Map both moments.");
         }
 
         RequirePartsMapped(layout, Field.N, Field.NLong);
@@ -28,7 +28,7 @@ internal static class ForcesHeaders
         [
             layout.Format.IsTyped ? header.Review(accounted, names, listUnknown: isPlain) : null,
             .. repeated.Select(
-                heading => $"{header.Place}: the header {Words.Quote(heading.Text)} comes more than once; the first is read."),
+                heading => $"{header.Place}: the header {UserText.Quote(heading.Text)} comes more than once; the first is read."),
             UnmappedShear(layout, isPlain),
             HalfOfShear(layout),
             header.IsOnHiddenSheet ? $"{header.Place} is hidden, but its forces are read. --sheets names the sheets to read." : null,
@@ -46,7 +46,7 @@ internal static class ForcesHeaders
         var (shear, moment) = layout[Field.Vx] < 0 ? (Field.Vx, Field.My) : (Field.Vy, Field.Mx);
         var isCut = !layout.Format.IsTyped && layout.HasShear && layout[shear] < 0 && layout[moment] >= 0;
         return isCut && layout.Format.SourceOf(shear) is { IsZero: false } source
-            ? $"{layout.Header.Place} has no {Words.Quote(source.Headers[0])}, so shear is checked in one direction only."
+            ? $"{layout.Header.Place} has no {UserText.Quote(source.Headers[0])}, so shear is checked in one direction only."
             : null;
     }
 
@@ -57,7 +57,7 @@ internal static class ForcesHeaders
         if (layout.Format.SourceOf(total)!.IsMapped && left.Count > 0)
         {
             throw new InputException(
-                $"{layout.Header.Where}: --map names {total} but not {Words.List(left)}. Map its parts too, each with its sign.");
+                $"{layout.Header.Where}: --map names {total} but not {UserText.List(left)}. Map its parts too, each with its sign.");
         }
     }
 }

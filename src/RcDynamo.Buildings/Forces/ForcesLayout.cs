@@ -77,6 +77,6 @@ internal sealed class ForcesLayout
 
     private string? RepeatedShear() => new[] { Field.Vx, Field.Vy }
         .Where(field => Format.IsTyped && ColumnsLike(field).Count() > 1)
-        .Select(field => $"{Header.Where}: the header {Words.Quote(Name(field))} comes twice. Remove or rename one.")
+        .Select(field => $"{Header.Where}: the header {UserText.Quote(Name(field))} comes twice. Remove or rename one.")
         .FirstOrDefault();
 }

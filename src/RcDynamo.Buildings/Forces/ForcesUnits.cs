@@ -80,7 +80,7 @@ internal sealed class ForcesUnits
     {
         foreach (var mention in UnitMention.In(text).Where(mention => mention.Unit.Quantity is Quantity.Force or Quantity.Moment))
         {
-            var named = $"{Header.Place} names the unit {Words.Quote(mention.Word)} {where}";
+            var named = $"{Header.Place} names the unit {UserText.Quote(mention.Word)} {where}";
             if (mention.Unit.Factor == 1)
             {
                 continue;
@@ -136,7 +136,7 @@ internal sealed class ForcesUnits
             return;
         }
 
-        var cause = text is null ? "it states no unit; add one, or give --units" : $"{Words.Quote(text)} is not a unit of force";
+        var cause = text is null ? "it states no unit; add one, or give --units" : $"{UserText.Quote(text)} is not a unit of force";
         ShearProblem ??= $"{Header.WhereIs(Header.Row, layout[field])}: {cause}.";
     }
 

@@ -25,17 +25,17 @@ internal static class HeaderMap
         var sources = pairs.Select(Pair).ToArray();
         return sources.Select(source => source.Field).Distinct().Count() == sources.Length
             ? sources
-            : throw new InputException($"--map {Words.Quote(text!)} names one of our headers twice.");
+            : throw new InputException($"--map {UserText.Quote(text!)} names one of our headers twice.");
     }
 
     private static Source Pair(string pair)
     {
         var sides = pair.Split(['='], 2).Select(side => side.Trim()).ToArray();
-        var ours = Array.Find(Plain.Format.Sources, source => source.Headers.Any(name => Words.Key(name) == Words.Key(sides[0])));
-        if (ours is null || sides.Length < 2 || Words.Key(sides[1]).Length == 0)
+        var ours = Array.Find(Plain.Format.Sources, source => source.Headers.Any(name => UserText.Key(name) == UserText.Key(sides[0])));
+        if (ours is null || sides.Length < 2 || UserText.Key(sides[1]).Length == 0)
         {
             throw new InputException(
-                $"--map: {Words.Quote(pair.Trim())} is not understood. Write OURS=THEIRS, as in N=-P, where OURS is one of "
+                $"--map: {UserText.Quote(pair.Trim())} is not understood. Write OURS=THEIRS, as in N=-P, where OURS is one of "
                 + $"{string.Join(", ", Plain.Format.Sources.Select(source => source.Headers[0]))}.");
         }
 

@@ -6,7 +6,7 @@ namespace RcDynamo.Buildings.Forces;
 /// <summary>The cells of a typed table that are no field of it, but may bear on it: those under no header, or under "units".</summary>
 internal sealed class SideCells
 {
-    private static readonly string[] UnitHeaders = [.. new[] { "unit", "ед. изм", "единиц", "одиниц", "од. вим" }.Select(Words.Key)];
+    private static readonly string[] UnitHeaders = [.. new[] { "unit", "ед. изм", "единиц", "одиниц", "од. вим" }.Select(UserText.Key)];
 
     private readonly ForcesLayout layout;
     private readonly int[] unheaded;
@@ -54,7 +54,7 @@ internal sealed class SideCells
         if (!row.IsBlank(column))
         {
             Warning ??= $"{layout.Header.Place}: cells under no header are not read. "
-                + $"The first is {Words.Quote(row.Text(column))}, in row {Words.Number(row.Number)}.";
+                + $"The first is {UserText.Quote(row.Text(column))}, in row {UserText.Number(row.Number)}.";
             Hear(row, column);
         }
     }

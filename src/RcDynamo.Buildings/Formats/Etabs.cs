@@ -41,7 +41,8 @@ internal static class Etabs
     /// <summary>The rule of both CSI programs.</summary>
     public static Action<ForceRow> Rule(ForcesCells cells)
     {
-        var (caseType, element) = (cells.Header.Find(CaseType), cells.Header.Find("Element", "FrameElem"));
+        var caseType = cells.Header.Find(CaseType);
+        var element = cells.Header.Find("Element", "FrameElem");
         var hasSteps = cells.Layout[Field.Envelope] >= 0;
         return row =>
         {
@@ -52,7 +53,7 @@ internal static class Etabs
             if (type.StartsWith("#", StringComparison.Ordinal))
             {
                 row.LeftOut = LeftOut.No;
-                row.Error ??= $"{cells.Header.WhereIs(row.Number, caseType)}: {Words.Quote(type)} is not a case type.";
+                row.Error ??= $"{cells.Header.WhereIs(row.Number, caseType)}: {UserText.Quote(type)} is not a case type.";
             }
 
             // A station comes twice where a column is meshed into elements.

@@ -23,5 +23,5 @@ internal static class KnownFormats
         ? null
         : All.FirstOrDefault(format => format.Id.Is(id.Trim()) || format.Name.Is(id.Trim()))
             ?? throw new InputException(
-                $"The format {Words.Quote(id)} is unknown. Use auto, {string.Join(", ", All.Select(format => format.Id))}.");
+                $"The format {UserText.Quote(id)} is unknown. Use auto, {string.Join(", ", All.Select(format => format.Id))}.");
 }

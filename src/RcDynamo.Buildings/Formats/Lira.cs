@@ -46,7 +46,8 @@ internal static class Lira
             row.IsExtreme = isExtremes;
             if (group >= 0)
             {
-                (row.BareCombination, row.Combination) = (name, $"{name}: {row.Combination}");
+                row.BareCombination = name;
+                row.Combination = $"{name}: {row.Combination}";
                 row.Detail = $"{cells.Repeated(column)} {cells.Repeated(criterion)}";
             }
         };
@@ -56,7 +57,7 @@ internal static class Lira
     private static string? Caution(string file, Header header)
     {
         var name = file.Substring(file.LastIndexOfAny(['/', '\\']) + 1);
-        return header.Has(Group) && (name.Has("длит") || name.Split('_', '-', '.', ' ').Any(word => Words.Fold(word) is "cl" or "nl"))
+        return header.Has(Group) && (name.Has("длит") || name.Split('_', '-', '.', ' ').Any(word => UserText.Fold(word) is "cl" or "nl"))
             ? $"{file}: its name suggests long-term values alone. Give the full design table as the forces, and this one with --long-term."
             : null;
     }

@@ -45,15 +45,17 @@ internal static class Robot
     {
         if (row.Label.Split(['/'], 3) is not [var member, var node, var name])
         {
-            cells.Refuse(row, Field.Column, $"{Words.Quote(row.Label)} is not member/node/case");
+            cells.Refuse(row, Field.Column, $"{UserText.Quote(row.Label)} is not member/node/case");
             return;
         }
 
-        (row.Label, row.Station, row.Combination) = (member.Trim(), node.Trim(), name.Trim());
+        row.Label = member.Trim();
+        row.Station = node.Trim();
+        row.Combination = name.Trim();
         row.BareCombination = row.Combination.Split('(')[0].Trim();
         bool Begins(string[] words) => words.Any(word => row.Combination.StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
-        var folded = Words.Fold(row.Combination);
+        var folded = UserText.Fold(row.Combination);
         row.LeftOut = Begins(Service) ? LeftOut.Serviceability
             : folded is [>= '0' and <= '9', ..] && !folded.Has("(c)") && !folded.Has("(k)") ? LeftOut.LoadCase
             : LeftOut.No;

@@ -44,7 +44,8 @@ internal static class Saf
         var service = cells.Model.ServiceCombinations;
         return row =>
         {
-            var (kind, caseName) = (cells.Repeated(resultFor), cells.Repeated(loadCase));
+            var kind = cells.Repeated(resultFor);
+            var caseName = cells.Repeated(loadCase);
             var isCase = kind.Length > 0 ? kind.Is(LoadCase) : !hasCombinations || cells.Text(loadCase).Length > 0;
             row.Combination = isCase ? caseName : row.Combination;
             row.LeftOut = isCase ? LeftOut.LoadCase : service.Contains(row.Combination) ? LeftOut.Serviceability : LeftOut.No;
@@ -56,7 +57,7 @@ internal static class Saf
     }
 
     // A rectangle's parameters are H;B.
-    private static void ReadSection(ModelRow row, Model model)
+    private static void ReadSection(ModelRow row, ExportedModel model)
     {
         var sizes = row[2].Split(';').Select(
             text => NumberText.Read(text.Trim(), out var size) == NumberForm.None ? null : size * row.Scale(2)).ToArray();
@@ -70,7 +71,7 @@ internal static class Saf
         }
     }
 
-    private static void ReadCombination(ModelRow row, Model model)
+    private static void ReadCombination(ModelRow row, ExportedModel model)
     {
         if (row[1].Has("SLS") || (!row[1].Has("ULS") && row["National standard"].Has("SLS")))
         {
@@ -79,7 +80,7 @@ internal static class Saf
     }
 
     // Sheet Model lists settings, a name and a value to a row, so this one is read as if it were a header.
-    private static void ReadAxes(ModelRow row, Model model)
+    private static void ReadAxes(ModelRow row, ExportedModel model)
     {
         if (!model.SectionsTurned && !row.Header.Has("ZYX"))
         {

@@ -50,8 +50,8 @@ internal static class Scad
         {
             row.Detail = cells.Repeated(column);
             row.IsExtreme = isExtremes;
-            var values = Words.Fold(cells.Repeated(kind));
-            row.LeftOut = Words.Fold(cells.Text(mode)) is ['m', >= '0' and <= '9', ..] ? LeftOut.ModeShape
+            var values = UserText.Fold(cells.Repeated(kind));
+            row.LeftOut = UserText.Fold(cells.Text(mode)) is ['m', >= '0' and <= '9', ..] ? LeftOut.ModeShape
                 : isLoadCases ? LeftOut.LoadCase
                 : values is "n" or "nl" ? LeftOut.Serviceability
                 : values is "cl" ? LeftOut.LongTermPart

@@ -29,12 +29,12 @@ internal static class Cautions
         [
             pulled < NearlyAll * loaded.Count
                 ? null
-                : $"{Words.Number(pulled)} of {Words.Count(loaded.Count, "member")} come out in tension, "
+                : $"{UserText.Number(pulled)} of {UserText.Count(loaded.Count, "member")} come out in tension, "
                     + "so the sign of N is probably reversed. "
                     + $"If it is, give --map N={(layout.Format.SourceOf(Field.N)!.Reversed ? "" : "-")}{layout.Name(Field.N)}.",
             Listing(
                 $"{schedule.Source.Name}: rows with no forces are not checked",
-                idle.Select(row => $"{Words.Quote(row.Name)} (row {Words.Number(row.Number)})")),
+                idle.Select(row => $"{UserText.Quote(row.Name)} (row {UserText.Number(row.Number)})")),
             Listing(
                 $"{schedule.Source.Name}: these items of 'members' match no member of the forces (a range is written C1-C3, a list C1, C2)",
                 index.UnmatchedItems,
@@ -53,9 +53,9 @@ internal static class Cautions
     }
 
     private static string? Listing(string text, IEnumerable<string> items, int most = 8) =>
-        Words.List(items, most) is { Length: > 0 } list ? $"{text}: {list}." : null;
+        UserText.List(items, most) is { Length: > 0 } list ? $"{text}: {list}." : null;
 
-    private static string? Difference(Member member, Model model)
+    private static string? Difference(Member member, ExportedModel model)
     {
         if (member.Column?.Section is not { } section || model.SizesOf(member.Name) is not var (width, depth))
         {
@@ -64,7 +64,7 @@ internal static class Cautions
 
         static bool Differ(double first, double second) => Math.Abs(first - second) > 1 + (0.005 * second);
         static string Size(double? width, double depth) =>
-            (width is { } given ? $"{Words.Number(Math.Round(given))} × " : "Ø") + Words.Number(Math.Round(depth));
+            (width is { } given ? $"{UserText.Number(Math.Round(given))} × " : "Ø") + UserText.Number(Math.Round(depth));
 
         var isRound = section.Shape is Shape.Circle or Shape.Ring;
         return Differ(depth, section.Depth) || Differ(width ?? depth, section.Width) || isRound != width is null

@@ -13,7 +13,7 @@ internal sealed class EndMomentChoice(EndMoments? stated, RunOptions run)
     public bool All => run.Methods.All(TakesStations);
 
     /// <summary>Its line in what was understood; null where the moments are constant, and nobody asked.</summary>
-    public Fact? Fact => Any
+    public ReadingFact? Fact => Any
         ? Understanding.EndsFromStations(run.Methods.Where(TakesStations).Select(method => method.Id))
         : stated is null ? null : Understanding.ConstantMoments;
 

@@ -19,10 +19,10 @@ internal sealed class EnvelopePairs
     public int Rows { get; private set; }
 
     public string? Warning => pairing.UnpairedCount is > 0 and var count && pairing.Unpaired.First() is var (key, isMax)
-        ? $"{Words.Count(count, "row")} of a Max/Min envelope lack{(count == 1 ? "s" : "")} the other row, "
+        ? $"{UserText.Count(count, "row")} of a Max/Min envelope lack{(count == 1 ? "s" : "")} the other row, "
             + "so the opposite extreme is not checked. "
-            + $"The first is the {(isMax ? "Max" : "Min")} of {Words.Quote(key.Combination)} "
-            + $"on {Words.Quote(key.Member.Name)} at {Words.Quote(key.Station)}."
+            + $"The first is the {(isMax ? "Max" : "Min")} of {UserText.Quote(key.Combination)} "
+            + $"on {UserText.Quote(key.Member.Name)} at {UserText.Quote(key.Station)}."
         : null;
 
     /// <param name="index">The row's place among the design rows.</param>

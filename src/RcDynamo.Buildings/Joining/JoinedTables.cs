@@ -26,7 +26,9 @@ internal sealed class JoinedTables
     private JoinedTables(Schedule schedule, ForcesFile forces, TableSource? longTermSource, ReadingOptions options)
     {
         (this.longTermSource, this.options) = (longTermSource, options);
-        (Schedule, Forces, Excluded) = (schedule, forces, new NameList(options.Exclude));
+        Schedule = schedule;
+        Forces = forces;
+        Excluded = new NameList(options.Exclude);
         index = new MemberIndex(schedule, forces, Excluded);
         filter = new RowFilter(options);
         stationEnds = new StationEnds(Rows, members);
@@ -48,7 +50,7 @@ internal sealed class JoinedTables
     /// <summary>How many rows <see cref="Rows()"/> gives.</summary>
     public int RowCount { get; private set; }
 
-    public IReadOnlyList<Fact> Understood { get; private set; } = [];
+    public IReadOnlyList<ReadingFact> Understood { get; private set; } = [];
 
     public IReadOnlyList<string> Warnings { get; private set; } = [];
 
@@ -81,7 +83,8 @@ internal sealed class JoinedTables
     public EndMomentChoice EndMomentsIn(RunOptions run) => new(options.EndMoments, run);
 
     /// <summary><see cref="Understood"/>, with what depends on the run's methods.</summary>
-    public IReadOnlyList<Fact> UnderstoodIn(RunOptions run) => EndMomentsIn(run).Fact is { } ends ? [.. Understood, ends] : Understood;
+    public IReadOnlyList<ReadingFact> UnderstoodIn(RunOptions run) =>
+        EndMomentsIn(run).Fact is { } ends ? [.. Understood, ends] : Understood;
 
     /// <summary>The design rows, each with the moments of its member's other end where those are asked for and can be taken.</summary>
     public IEnumerable<MemberRow> Rows(bool withEnds, CancellationToken cancel) => withEnds ? stationEnds.Rows(cancel) : Rows();
@@ -131,7 +134,8 @@ internal sealed class JoinedTables
             previous = member;
             if (row.Error is null)
             {
-                (member.GreatestN, member.SumOfN) = (Math.Max(member.GreatestN, row.N), member.SumOfN + row.N);
+                member.GreatestN = Math.Max(member.GreatestN, row.N);
+                member.SumOfN = member.SumOfN + row.N;
             }
 
             if (Schedule.Model is not null && StationPlace.Of(row) is { Scale: StationScale.Millimetres } place)

@@ -35,9 +35,9 @@ internal sealed class LongTermParts(ForcesFile file, IEnumerable<(Member Member,
         if (pairing.UnpairedCount is > 0 and var count && pairing.Unpaired.First() is var (key, isForces))
         {
             throw new InputException(
-                $"The long-term table {file.Source.Name} does not pair up with {forces}: {Words.Count(count, "row")} found no partner. "
-                + $"The first is {Words.Quote(key.Member.Name)}, combination {Words.Quote(key.Combination)}, "
-                + $"station {Words.Quote(key.Station)}, "
+                $"The long-term table {file.Source.Name} does not pair up with {forces}: {UserText.Count(count, "row")} found no partner. "
+                + $"The first is {UserText.Quote(key.Member.Name)}, combination {UserText.Quote(key.Combination)}, "
+                + $"station {UserText.Quote(key.Station)}, "
                 + $"which only {(isForces ? forces : file.Source.Name)} has. Export both tables for the same members and combinations.");
         }
 

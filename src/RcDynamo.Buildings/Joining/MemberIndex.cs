@@ -21,7 +21,7 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
 
     /// <summary>The items of the schedule's lists of members that fit no member so far, each with its row.</summary>
     public IEnumerable<string> UnmatchedItems => matcher.Unmatched(foldedNames, foldedSections)
-        .Select(claim => $"{Words.Quote(claim.Pattern.Text)} (row {Words.Number(claim.Row.Number)})");
+        .Select(claim => $"{UserText.Quote(claim.Pattern.Text)} (row {UserText.Number(claim.Row.Number)})");
 
     /// <summary>Whether the schedule or an earlier row has this very name; a wildcard would take any note for a member.</summary>
     public bool IsKnown(string name) => matcher.Named(name).Any() || members.ContainsKey((last.Storey ?? "", name));
@@ -44,8 +44,8 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
         forces.Model.SectionOfMember.TryGetValue(name, out var section);
         var claims = matcher.Claims(names, section);
         Claiming.UnionWith(claims);
-        foldedNames.UnionWith(names.Select(Words.Fold));
-        foldedSections.Add(Words.Fold(section ?? ""));
+        foldedNames.UnionWith(names.Select(UserText.Fold));
+        foldedSections.Add(UserText.Fold(section ?? ""));
 
         // A model knows its beams and steel columns, so the user need not exclude them. But ETABS's table lists columns alone.
         var role = claims.Count == 0 ? schedule.Model?.Columns.RoleOfOther(name) : null;
@@ -58,13 +58,13 @@ internal sealed class MemberIndex(Schedule schedule, ForcesFile forces, NameList
             Row = claims.Count == 1 ? claims[0] : null,
             Error = claims.Count switch
             {
-                0 when schedule.Model is { } model => $"{Words.Quote(name)} has forces but is "
+                0 when schedule.Model is { } model => $"{UserText.Quote(name)} has forces but is "
                     + $"{(role is null ? "not" : "a beam or a null line")} in {model.Columns.Source.Name}. "
                     + "Export the model and the forces together, or leave the member out with --exclude.",
-                0 => $"{Words.Quote(name)} has forces but no row in {schedule.Source.Name}. Add one, "
+                0 => $"{UserText.Quote(name)} has forces but no row in {schedule.Source.Name}. Add one, "
                     + "or leave the member out with --exclude.",
                 1 => claims[0].Error,
-                _ => $"{Words.Quote(name)} is claimed equally by {claims[0].Where} and {claims[1].Where}. Leave it to one of them.",
+                _ => $"{UserText.Quote(name)} is claimed equally by {claims[0].Where} and {claims[1].Where}. Leave it to one of them.",
             },
         };
     }

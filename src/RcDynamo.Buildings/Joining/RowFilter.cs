@@ -60,7 +60,7 @@ internal sealed class RowFilter(ReadingOptions options)
         }
 
         // A row whose name may be the bad cell is never dropped by that name.
-        return row.LeftOut != LeftOut.No || (isChosen && !isDropped) || Words.IsSpreadsheetError(row.Combination)
+        return row.LeftOut != LeftOut.No || (isChosen && !isDropped) || UserText.IsSpreadsheetError(row.Combination)
             ? row.LeftOut
             : LeftOut.CombinationNotChosen;
     }

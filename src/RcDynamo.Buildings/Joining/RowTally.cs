@@ -32,7 +32,7 @@ internal sealed class RowTally
             var name = verdict switch
             {
                 LeftOut.MemberExcluded or LeftOut.Rib => ForceRow.MemberName(row.Storey, row.Label),
-                LeftOut.NoForces => Words.Quote(row.Detail),
+                LeftOut.NoForces => UserText.Quote(row.Detail),
                 _ => row.BareCombination,
             };
             firstNote ??= verdict == LeftOut.NoForces ? row.Where : null;
@@ -50,11 +50,11 @@ internal sealed class RowTally
     public InputException Refusal(string file, IReadOnlyList<string> unknownCombinations)
     {
         var found = string.Join(
-            "; ", Reasons.Select(reason => $"{Words.Count(this[reason], "row")} of {RowFilter.Describe(reason)} ({Names(reason)})"));
+            "; ", Reasons.Select(reason => $"{UserText.Count(this[reason], "row")} of {RowFilter.Describe(reason)} ({Names(reason)})"));
         return new InputException(
             Read == 0 ? $"{file} has the headers of a forces table but no rows."
             : unknownCombinations.Count > 0
-                ? $"{file} has no combination {Words.List(unknownCombinations)}, "
+                ? $"{file} has no combination {UserText.List(unknownCombinations)}, "
                     + $"which --combinations names.{(found.Length > 0 ? $" It has {found}." : "")}"
             : $"{file} has no design forces to check, only {found}."
                 + (this[LeftOut.LoadCase] + this[LeftOut.Serviceability] + this[LeftOut.ModeShape] > 0

@@ -6,19 +6,19 @@ namespace RcDynamo.Buildings.Joining;
 /// <summary>Words how the input was understood. One id always has one label and one template.</summary>
 internal static class Understanding
 {
-    public static Fact ConstantMoments { get; } = new("end-moments-constant", "End moments", "constant along each column");
+    public static ReadingFact ConstantMoments { get; } = new("end-moments-constant", "End moments", "constant along each column");
 
-    public static Fact EndsFromStations(IEnumerable<string> methods) => new(
+    public static ReadingFact EndsFromStations(IEnumerable<string> methods) => new(
         "end-moments-stations",
         "End moments",
         "from the first and last station, where the moment runs straight between them ({0})",
         string.Join(", ", methods));
 
-    public static IReadOnlyList<Fact> Of(
+    public static IReadOnlyList<ReadingFact> Of(
         Schedule schedule, ForcesFile forces, ForcesFile? longTerm, RowTally tally, int envelopeRows, IReadOnlyList<Member> members)
     {
         var layouts = forces.Layouts;
-        Fact?[] facts =
+        ReadingFact?[] facts =
         [
             new(
                 "schedule",
@@ -26,7 +26,7 @@ internal static class Understanding
                 "{0} ({1}), rows: {2}",
                 schedule.Source.Name,
                 schedule.Source.Form,
-                Words.Number(schedule.Rows.Count)),
+                UserText.Number(schedule.Rows.Count)),
             Sheets("schedule-sheets", "Schedule's sheets", [.. schedule.Rows.Select(row => row.Header.Sheet).OfType<string>().Distinct()]),
             .. schedule.Facts,
             new("forces", "Forces", "{0} ({1})", forces.Source.Name, forces.Source.Form),
@@ -41,14 +41,14 @@ internal static class Understanding
                 "rows",
                 "Rows",
                 "{0} read, {1} to check, members: {2}",
-                Words.Number(tally.Read),
-                Words.Number(tally[LeftOut.No]),
-                Words.Number(members.Count)),
-            .. tally.Reasons.Select(reason => new Fact(
+                UserText.Number(tally.Read),
+                UserText.Number(tally[LeftOut.No]),
+                UserText.Number(members.Count)),
+            .. tally.Reasons.Select(reason => new ReadingFact(
                 "left-out-" + RowFilter.Describe(reason).Replace(' ', '-'),
                 "Left out",
                 RowFilter.Describe(reason) + ": {0} ({1})",
-                Words.Number(tally[reason]),
+                UserText.Number(tally[reason]),
                 tally.Names(reason))),
             tally.Names(LeftOut.No) is not { Length: > 0 } names ? null
                 : layouts.TrueForAll(layout => layout.Format.TellsCases(layout.Header)) ? new("combinations", "Combinations", "{0}", names)
@@ -60,15 +60,15 @@ internal static class Understanding
                     "envelopes",
                     "Envelopes",
                     "{0} Max/Min rows, each N with the worst of the four moment pairs",
-                    Words.Number(envelopeRows)),
+                    UserText.Number(envelopeRows)),
         ];
-        return [.. facts.OfType<Fact>().GroupBy(fact => (fact.Id, fact.Value)).Select(same => same.First())];
+        return [.. facts.OfType<ReadingFact>().GroupBy(fact => (fact.Id, fact.Value)).Select(same => same.First())];
     }
 
-    private static Fact? Sheets(string id, string label, List<string> names) =>
-        names.Count == 0 ? null : new(id, label, "{0}", Words.List(names.Select(Words.Quote)));
+    private static ReadingFact? Sheets(string id, string label, List<string> names) =>
+        names.Count == 0 ? null : new(id, label, "{0}", UserText.List(names.Select(UserText.Quote)));
 
-    private static IEnumerable<Fact> Of(ForcesLayout layout) =>
+    private static IEnumerable<ReadingFact> Of(ForcesLayout layout) =>
     [
         new("format", "Format", "{0}", layout.Format.Name),
         new("units", "Units", "{0}", layout.Units.Names),
@@ -81,17 +81,17 @@ internal static class Understanding
         .. layout.Format.Remarks(layout.Header),
     ];
 
-    private static IEnumerable<Fact> Shears(ForcesLayout layout)
+    private static IEnumerable<ReadingFact> Shears(ForcesLayout layout)
     {
-        Fact Shear(Field field, string id, string label) =>
+        ReadingFact Shear(Field field, string id, string label) =>
             layout[field] >= 0 ? new(id, label, "{0}", layout.Name(field)) : Absent(id, label);
 
         return layout.HasShear ? [Shear(Field.Vy, "vy", "Vy, along h"), Shear(Field.Vx, "vx", "Vx, along b")] : [];
     }
 
-    private static Fact Absent(string id, string label) => new(id + "-absent", label, "not in the table; taken as 0");
+    private static ReadingFact Absent(string id, string label) => new(id + "-absent", label, "not in the table; taken as 0");
 
-    private static Fact Moment(ForcesLayout layout, Field field, string label, string axis)
+    private static ReadingFact Moment(ForcesLayout layout, Field field, string label, string axis)
     {
         var source = layout.Format.SourceOf(field)!;
         var id = field == Field.Mx ? "mx" : "my";

@@ -102,5 +102,5 @@ internal readonly record struct Origin(string Place, int Number, bool IsLine)
 {
     public InputException Refusal(string cause) => new($"{this}: {cause}.");
 
-    public override string ToString() => $"{Place}, {(IsLine ? "line" : "row")} {Words.Number(Number)}";
+    public override string ToString() => $"{Place}, {(IsLine ? "line" : "row")} {UserText.Number(Number)}";
 }

@@ -23,7 +23,7 @@ internal sealed record FrameSection(string Name, bool IsConcrete)
     public override int GetHashCode() => Name.GetHashCode();
 
     public static string UnreadShape(string name, string shape) =>
-        $"the section {Words.Quote(name)} is of the shape {Words.Quote(shape)}, which is not read";
+        $"the section {UserText.Quote(name)} is of the shape {UserText.Quote(shape)}, which is not read";
 }
 
 /// <param name="Name">What the model calls it.</param>

@@ -38,7 +38,7 @@ internal static class ModelFormats
         return models.Count <= 1
             ? models.FirstOrDefault()
             : throw new InputException(
-                $"{Words.List(sources.Select(source => source.Name))}: these tables are of several models "
-                + $"({Words.List(models.Select(model => model.Program))}). Give one at a time.");
+                $"{UserText.List(sources.Select(source => source.Name))}: these tables are of several models "
+                + $"({UserText.List(models.Select(model => model.Program))}). Give one at a time.");
     }
 }

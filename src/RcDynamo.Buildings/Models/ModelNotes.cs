@@ -9,28 +9,29 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
     private readonly List<(string Remark, string Column)> remarks = [];
     private readonly HashSet<string> materials = [];
 
-    public IEnumerable<Fact> Facts => new[]
+    public IEnumerable<ReadingFact> Facts => new[]
     {
-        new Fact("model", "Model", "{0}, concrete columns: {1}", model.Program, Words.Number(model.Columns.Count)),
+        new ReadingFact("model", "Model", "{0}, concrete columns: {1}", model.Program, UserText.Number(model.Columns.Count)),
         Listing("model-other-columns", "Not among the checks", "columns not of concrete: {0} ({1})", OtherColumns),
         Listing("model-braces", "Not among the checks", "concrete braces: {0} ({1})", ConcreteBraces),
         Listing("model-unread", "Not among the checks", "concrete columns that cannot be read: {0} ({1})", Unread),
         materials.Count == 0 ? null
             : naming == MaterialNaming.Strengths
-                ? new Fact("model-strengths", "Model's materials", "strengths, taken as f'c and fy: {0}", Words.List(materials))
-                : new Fact("model-classes", "Model's materials", "classes, by their names: {0}", Words.List(materials)),
+                ? new ReadingFact("model-strengths", "Model's materials", "strengths, taken as f'c and fy: {0}", UserText.List(materials))
+                : new ReadingFact("model-classes", "Model's materials", "classes, by their names: {0}", UserText.List(materials)),
         Listing("model-design-bars", "Model's bars", "left for the program to design, so not used: {0} ({1})", Names(HasUnrealBars)),
         Listing("model-derived-bars", "Model's bars", "counted from their spacing, in sections: {0} ({1})", DerivedBars),
         settings.Has("length") || model.Columns.All(column => column.Spans is null) ? null
             : model.KnowsBracing
-                ? new Fact("model-lengths", "Lengths", "between joints held by beams, slabs, walls or supports, in each plane")
-                : new Fact("model-no-bracing", "Lengths", "the tables have no beams or slabs, so each line of columns is taken whole"),
+                ? new ReadingFact("model-lengths", "Lengths", "between joints held by beams, slabs, walls or supports, in each plane")
+                : new ReadingFact(
+                    "model-no-bracing", "Lengths", "the tables have no beams or slabs, so each line of columns is taken whole"),
         Listing("model-joined", "Lengths", "longer than the piece, as a joint is not held: {0} ({1})", Joined),
         Listing("model-free", "Lengths", "doubled, as an end is free: {0} ({1})", SetsFactors ? [] : FreeEnded),
         SwayHeaders.Any(settings.Has)
-            ? new Fact("model-sway-set", "Sway", "not stated in the model; taken as set below")
-            : new Fact("model-sway", "Sway", "not stated in the model; taken as braced against sway (μ = 1 on these lengths)"),
-    }.OfType<Fact>().Concat(settings.Facts);
+            ? new ReadingFact("model-sway-set", "Sway", "not stated in the model; taken as set below")
+            : new ReadingFact("model-sway", "Sway", "not stated in the model; taken as braced against sway (μ = 1 on these lengths)"),
+    }.OfType<ReadingFact>().Concat(settings.Facts);
 
     public IEnumerable<string> Warnings => new[]
     {
@@ -50,7 +51,7 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
             naming == MaterialNaming.Strengths && !settings.Has("concrete") ? OfCubes : []),
         Warning("Lightweight concrete is taken as normal-weight; give its modulus, Eb", Lightweight),
     }.OfType<string>().Concat(model.ReaderWarnings).Concat(remarks.GroupBy(each => each.Remark, each => each.Column)
-        .Select(group => $"{model.Source.Name}, {Words.Count(group.Count(), "column")} ({Words.List(group, 4)}): {group.Key}."));
+        .Select(group => $"{model.Source.Name}, {UserText.Count(group.Count(), "column")} ({UserText.List(group, 4)}): {group.Key}."));
 
     private static string[] SwayHeaders => ["mu_x", "mu_y", "mu_sway_x", "mu_sway_y", "delta_sway_x", "delta_sway_y"];
 
@@ -78,7 +79,7 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
     private List<string> DerivedBars =>
     [
         .. model.Columns.Select(column => column.Section).Distinct().Where(section => section.Bars?.AreDerived == true)
-            .Select(section => $"{section.Name}: {Words.Number(section.Bars?.Placed?.Count ?? 0)}"),
+            .Select(section => $"{section.Name}: {UserText.Number(section.Bars?.Placed?.Count ?? 0)}"),
     ];
 
     /// <summary>Takes a row's cells, with the user's settings in place.</summary>
@@ -92,10 +93,10 @@ internal sealed class ModelNotes(ModelSchedule model, ScheduleSettings settings,
 
     private static bool HasUnrealBars(ModelColumn column) => column.Section.Bars?.AreReal == false;
 
-    private static Fact? Listing(string id, string label, string template, List<string> names) =>
-        names.Count == 0 ? null : new Fact(id, label, template, Words.Number(names.Count), Words.List(names, 6));
+    private static ReadingFact? Listing(string id, string label, string template, List<string> names) =>
+        names.Count == 0 ? null : new ReadingFact(id, label, template, UserText.Number(names.Count), UserText.List(names, 6));
 
-    private static string? Warning(string text, List<string> names) => names.Count == 0 ? null : $"{text}: {Words.List(names, 20)}.";
+    private static string? Warning(string text, List<string> names) => names.Count == 0 ? null : $"{text}: {UserText.List(names, 20)}.";
 
     private void AddMaterial(string header, ModelMaterial? material, RowCells cells)
     {

@@ -58,8 +58,8 @@ internal sealed class ModelSchedule
     /// <summary>What the model has this member as, where that is not a concrete column; else null.</summary>
     public FrameRole? RoleOfOther(string name)
     {
-        otherRoles ??= Others.ToLookup(frame => Words.Fold(frame.Name), frame => frame.Role);
-        return otherRoles[Words.Fold(name)].Cast<FrameRole?>().FirstOrDefault();
+        otherRoles ??= Others.ToLookup(frame => UserText.Fold(frame.Name), frame => frame.Role);
+        return otherRoles[UserText.Fold(name)].Cast<FrameRole?>().FirstOrDefault();
     }
 
     /// <summary>The naming that the rows will have.</summary>
@@ -70,7 +70,7 @@ internal sealed class ModelSchedule
     {
         if (Columns.Count == 0)
         {
-            var columns = Words.List(Others.Where(frame => frame.Role == FrameRole.Column).Select(frame => frame.Name));
+            var columns = UserText.List(Others.Where(frame => frame.Role == FrameRole.Column).Select(frame => frame.Name));
             throw new InputException(
                 $"{Source.Name} is a model ({Program}), but has no concrete column"
                 + (columns.Length > 0 ? $". Its columns are of other materials: {columns}." : "."));

@@ -12,7 +12,7 @@ internal sealed class AsideCells
     private static readonly string[] OfFoot = ["x", "y", "z"];
     private static readonly string[] OfTieSize = ["tie", "tie_spacing"];
     private static readonly string[] OfTies = [.. OfTieSize, "legs_x", "legs_y", "tie_steel", "spiral"];
-    private static readonly HashSet<string> Keys = [.. OfPlace.Concat(OfTies).Select(Words.Key)];
+    private static readonly HashSet<string> Keys = [.. OfPlace.Concat(OfTies).Select(UserText.Key)];
 
     private readonly List<string> headers = [];
     private readonly List<AsideFault> faults = [];
@@ -27,7 +27,7 @@ internal sealed class AsideCells
     /// <summary>Why the ties that the row gives are not known. No shear that needs ties may then pass.</summary>
     public string? UnreadTies { get; private set; }
 
-    /// <param name="key">A header's <see cref="Words.Key"/>.</param>
+    /// <param name="key">A header's <see cref="UserText.Key"/>.</param>
     public static bool MayBeOwn(string key) => Keys.Contains(key);
 
     /// <summary>Takes a cell that could not be read.</summary>

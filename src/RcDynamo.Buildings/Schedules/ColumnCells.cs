@@ -46,7 +46,7 @@ internal static class ColumnCells
         _ = ColumnPlacement.Read(row);
 
         remarks?.AddRange(row.Remarks);
-        if (Words.List(row.Unused.Select(Words.Quote)) is { Length: > 0 } unused)
+        if (UserText.List(row.Unused.Select(UserText.Quote)) is { Length: > 0 } unused)
         {
             remarks?.Add($"with this shape, these bars and these materials, nothing uses {unused}");
         }

@@ -14,7 +14,8 @@ internal sealed class ForcesListing
     public ForcesListing(TableSource source, ReadingOptions options, CancellationToken cancel = default)
     {
         forces = new ForcesFile(source, options);
-        var (excluded, seen) = (new NameList(options.Exclude), new HashSet<string>());
+        var excluded = new NameList(options.Exclude);
+        var seen = new HashSet<string>();
         var rows = forces.Read(_ => false).Where(row => row.LeftOut is not (LeftOut.NoForces or LeftOut.Rib) && row.Label.Length > 0);
         foreach (var row in rows)
         {

@@ -38,7 +38,7 @@ internal sealed class ScheduleRow(Header header, int number, IReadOnlyList<strin
     public bool IsPartOfLongerSpan => Placement.Height + 1 < Column?.Length || Aside.Headers.Contains("height");
 
     /// <summary>A model's text has lines, and no row of headers.</summary>
-    public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {Words.Number(Number)}";
+    public string Where => $"{Header.Place}, {(Header.Row == 0 ? "line" : "row")} {UserText.Number(Number)}";
 
     /// <summary>What one member of this row takes: over its height where that is given, else over its length.</summary>
     public Quantities QuantitiesOf(Column column)
@@ -68,7 +68,7 @@ internal sealed record Schedule(TableSource Source, IReadOnlyList<ScheduleRow> R
     public ModelOrigin? Model { get; init; }
 
     /// <summary>What was assumed or set in making it.</summary>
-    public IReadOnlyList<Fact> Facts { get; init; } = [];
+    public IReadOnlyList<ReadingFact> Facts { get; init; } = [];
 
     /// <summary>Reads a table that can only be a schedule. For the user's own input there is <see cref="ScheduleInput"/>.</summary>
     public static Schedule Read(TableSource source, DecimalMark mark = DecimalMark.Auto, CancellationToken cancel = default) =>

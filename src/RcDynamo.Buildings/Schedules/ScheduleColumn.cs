@@ -19,7 +19,7 @@ internal sealed record ScheduleColumn(ScheduleHeader Header, int Column)
         var found = new List<ScheduleColumn>();
         foreach (var header in ScheduleHeaders.All)
         {
-            var key = Words.Key(header.Name);
+            var key = UserText.Key(header.Name);
             var alike = ColumnsOf(table, each => each == key);
             if (alike.Count > 1 && AsideCells.MayBeOwn(key))
             {
@@ -32,7 +32,7 @@ internal sealed record ScheduleColumn(ScheduleHeader Header, int Column)
             else if (header.Name == "tie_steel")
             {
                 // Of the ties' headers only this one has a default that can be too strong.
-                found.AddRange(ColumnsOf(table, each => Words.OneSlipApart(key, each))
+                found.AddRange(ColumnsOf(table, each => UserText.OneSlipApart(key, each))
                     .Select(column => new ScheduleColumn(header, column) { Problem = "the header is unknown, but close to 'tie_steel'" }));
             }
         }
@@ -49,7 +49,7 @@ internal sealed record ScheduleColumn(ScheduleHeader Header, int Column)
         var isSize = Header.Name is "bar" or "tie";
 
         // An inch size is a name, whatever the unit in its header.
-        if (Problem is not null || (isSize && text[0] == '#' && !Words.IsSpreadsheetError(text)))
+        if (Problem is not null || (isSize && text[0] == '#' && !UserText.IsSpreadsheetError(text)))
         {
             return Problem;
         }
@@ -63,12 +63,12 @@ internal sealed record ScheduleColumn(ScheduleHeader Header, int Column)
         if (Header.IsNumber)
         {
             var problem = reader.TryNumber(Column, out var number);
-            value = problem is null ? Words.Number(number * Factor) : text;
+            value = problem is null ? UserText.Number(number * Factor) : text;
             return problem;
         }
 
-        return Words.IsSpreadsheetError(text) ? $"{Words.Quote(text)} is a spreadsheet's error"
-            : RowFaults.IsDitto(text) ? $"{Words.Quote(text)} is a ditto mark. Write the value out"
+        return UserText.IsSpreadsheetError(text) ? $"{UserText.Quote(text)} is a spreadsheet's error"
+            : RowFaults.IsDitto(text) ? $"{UserText.Quote(text)} is a ditto mark. Write the value out"
             : null;
     }
 
@@ -82,9 +82,9 @@ internal sealed record ScheduleColumn(ScheduleHeader Header, int Column)
             return new(header, column);
         }
 
-        if (Unit.Find(unit)?.Quantity != header.Quantity && AsideCells.MayBeOwn(Words.Key(header.Name)))
+        if (Unit.Find(unit)?.Quantity != header.Quantity && AsideCells.MayBeOwn(UserText.Key(header.Name)))
         {
-            return new(header, column) { Problem = $"{Words.Quote(unit)} is not a unit of length" };
+            return new(header, column) { Problem = $"{UserText.Quote(unit)} is not a unit of length" };
         }
 
         var factor = table.UnitOf(column, header.Quantity)?.Factor ?? 1;

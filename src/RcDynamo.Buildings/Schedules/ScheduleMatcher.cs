@@ -13,7 +13,7 @@ internal sealed class ScheduleMatcher
         listed = [.. rows.SelectMany(row => NamePattern.ParseList(row.Members).Select(pattern => (pattern, row)))];
         var names = rows.Select(row => (Text: row.Name, Row: row)).Concat(listed.Select(claim => (claim.Pattern.Text, claim.Row)))
             .Where(claim => claim.Text.Length > 0).ToList();
-        byFolded = names.ToLookup(claim => Words.Fold(claim.Text), claim => claim.Row);
+        byFolded = names.ToLookup(claim => UserText.Fold(claim.Text), claim => claim.Row);
         ranges = listed.FindAll(claim => claim.Pattern.IsRange);
         wildcards = listed.FindAll(claim => claim.Pattern.IsWild);
     }
@@ -24,10 +24,10 @@ internal sealed class ScheduleMatcher
         Ranks(names, section).Select(rank => rank.Distinct().ToList()).FirstOrDefault(rank => rank.Count > 0) ?? [];
 
     /// <summary>The rows that give this name in full. Case and look-alike letters do not count.</summary>
-    public IEnumerable<ScheduleRow> Named(string name) => byFolded[Words.Fold(name)];
+    public IEnumerable<ScheduleRow> Named(string name) => byFolded[UserText.Fold(name)];
 
     /// <summary>The items of <c>members</c> that fit none of these. A member that one was meant for may have taken a looser row.</summary>
-    /// <param name="names">Every name of every member, as <see cref="Words.Fold"/> gives it.</param>
+    /// <param name="names">Every name of every member, as <see cref="UserText.Fold"/> gives it.</param>
     /// <param name="sections">The names of their sections, likewise.</param>
     public IEnumerable<(NamePattern Pattern, ScheduleRow Row)> Unmatched(HashSet<string> names, HashSet<string> sections) => listed
         .Where(claim => !names.Contains(claim.Pattern.Folded) && !sections.Contains(claim.Pattern.Folded))
@@ -40,7 +40,7 @@ internal sealed class ScheduleMatcher
             yield return Named(name);
         }
 
-        var folded = names.Select(Words.Fold).ToList();
+        var folded = names.Select(UserText.Fold).ToList();
         foreach (var name in folded)
         {
             yield return ranges.Where(claim => claim.Pattern.Matches(name)).Select(claim => claim.Row);

@@ -7,7 +7,7 @@ namespace RcDynamo.Buildings.Schedules;
 internal sealed class ScheduleReader(TableSource source, DecimalMark mark, CancellationToken cancel)
 {
     private static readonly TableKind Kind = new(
-        new HashSet<string>(ScheduleHeaders.All.Select(each => Words.Key(each.Name))).Contains,
+        new HashSet<string>(ScheduleHeaders.All.Select(each => UserText.Key(each.Name))).Contains,
         header => header.Has(ScheduleHeaders.Column) && UnreadSchedules.Telling.Count(name => header.Has(name)) >= 2
             ? [.. ScheduleHeaders.All.Where(each => each.IsNumber).Select(each => header.Find(each.Name))]
             : null)
@@ -76,8 +76,8 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
 
         warnings.Add(source.HidesErrors ? TableSource.HiddenErrorsWarning(source) : null);
         warnings.AddRange(reader.StrayRows);
-        warnings.AddRange(remarks.GroupBy(each => (each.Place, each.Remark), each => Words.Number(each.Row))
-            .Select(group => $"{group.Key.Place}, row{(group.Count() > 1 ? "s" : "")} {Words.List(group)}: {group.Key.Remark}."));
+        warnings.AddRange(remarks.GroupBy(each => (each.Place, each.Remark), each => UserText.Number(each.Row))
+            .Select(group => $"{group.Key.Place}, row{(group.Count() > 1 ? "s" : "")} {UserText.List(group)}: {group.Key.Remark}."));
         warnings.AddRange(asides.GroupBy(each => (each.Place, each.Fault.Header), each => each.Fault).Select(AsideWarning));
         return new Schedule(source, rows, [.. warnings.OfType<string>().Distinct()]);
     }
@@ -86,7 +86,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     {
         var first = alike.First();
         var others = alike.Count() - 1;
-        var more = others == 0 ? "" : $" So too in {Words.Count(others, "more row")}.";
+        var more = others == 0 ? "" : $" So too in {UserText.Count(others, "more row")}.";
         return $"{first.Message} {first.Outcome}.{more} {AsideCells.Cure}";
     }
 
@@ -109,7 +109,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     {
         var header = reader.Header;
         var known = ScheduleColumn.AllIn(header);
-        var guarded = ScheduleHeaders.All.Select(each => each.Name).Where(name => !AsideCells.MayBeOwn(Words.Key(name)));
+        var guarded = ScheduleHeaders.All.Select(each => each.Name).Where(name => !AsideCells.MayBeOwn(UserText.Key(name)));
         warnings.Add(header.Review([.. known.Select(each => each.Column)], [.. guarded]));
 
         // A merged cell holds for all that it covers, where an empty one would take the default.
@@ -171,7 +171,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
             var name = each.Header.Name;
             var problem = each.Read(reader, out var value);
             var message = problem is null ? null : $"{reader.Header.WhereIs(reader.Row.Number, each.Column)}: {problem}.";
-            if (message is not null && AsideCells.MayBeOwn(Words.Key(name)))
+            if (message is not null && AsideCells.MayBeOwn(UserText.Key(name)))
             {
                 aside.Add(name, message);
                 continue;
@@ -188,7 +188,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
     {
         cancel.ThrowIfCancellationRequested();
         Settings.Apply(draft.Values);
-        draft.Aside.Sift(draft.Values, Settings, $"{header.Place}, row {Words.Number(number)}");
+        draft.Aside.Sift(draft.Values, Settings, $"{header.Place}, row {UserText.Number(number)}");
         asides.AddRange(draft.Aside.Faults.Select(fault => (header.Place, fault)));
         var error = draft.Error;
         Members.Column? column = null;
@@ -200,7 +200,7 @@ internal sealed class ScheduleReader(TableSource source, DecimalMark mark, Cance
         }
         catch (CellException fault)
         {
-            error = $"{header.Place}, row {Words.Number(number)}, {fault.Message}{CureFor(fault.Headers)}";
+            error = $"{header.Place}, row {UserText.Number(number)}, {fault.Message}{CureFor(fault.Headers)}";
         }
 
         return new ScheduleRow(header, number, draft.Cells, draft.Values) { Column = column, Error = error, Aside = draft.Aside };

@@ -14,7 +14,7 @@ internal sealed class ScheduleSettings
             var equals = item.IndexOf('=');
             if (equals < 0)
             {
-                throw new InputException($"--set {Words.Quote(item)} is not understood. Write HEADER=VALUE, as in mu_x=1.2.");
+                throw new InputException($"--set {UserText.Quote(item)} is not understood. Write HEADER=VALUE, as in mu_x=1.2.");
             }
 
             var header = Find(item.Substring(0, equals));
@@ -26,9 +26,9 @@ internal sealed class ScheduleSettings
 
     public static ScheduleSettings None { get; } = new([]);
 
-    public IEnumerable<Fact> Facts => cells.Count == 0
+    public IEnumerable<ReadingFact> Facts => cells.Count == 0
         ? []
-        : [new Fact("set", "Set for all columns", "{0}", string.Join(", ", cells.Select(cell => $"{cell.Key}={cell.Value}")))];
+        : [new ReadingFact("set", "Set for all columns", "{0}", string.Join(", ", cells.Select(cell => $"{cell.Key}={cell.Value}")))];
 
     public bool Has(string header) => cells.ContainsKey(header);
 
@@ -50,8 +50,8 @@ internal sealed class ScheduleSettings
         var allowed = ScheduleHeaders.All
             .Where(header => header.Name is not (ScheduleHeaders.Column or ScheduleHeaders.Members or ScheduleHeaders.ModelFault)).ToList();
         var names = string.Join(", ", allowed.Select(header => header.Name));
-        return allowed.Find(header => Words.Key(header.Name) == Words.Key(name))
-            ?? throw new InputException($"--set {Words.Quote(name)} is not a header that can be set. Use one of {names}.");
+        return allowed.Find(header => UserText.Key(header.Name) == UserText.Key(name))
+            ?? throw new InputException($"--set {UserText.Quote(name)} is not a header that can be set. Use one of {names}.");
     }
 
     private static string Value(ScheduleHeader header, string text)
@@ -65,10 +65,10 @@ internal sealed class ScheduleSettings
         return NumberText.Read(text, out var number) switch
         {
             NumberForm.None => throw new InputException(
-                $"--set {header.Name}: {Words.Quote(text)} is not a number; give {header.Meaning}."),
+                $"--set {header.Name}: {UserText.Quote(text)} is not a number; give {header.Meaning}."),
             NumberForm.DoubtfulComma => throw new InputException(
-                $"--set {header.Name}: {Words.Quote(text)} could be one or a thousand. Write a decimal point, or no mark at all."),
-            _ => Words.Number(number),
+                $"--set {header.Name}: {UserText.Quote(text)} could be one or a thousand. Write a decimal point, or no mark at all."),
+            _ => UserText.Number(number),
         };
     }
 }

@@ -27,7 +27,7 @@ internal sealed class ScheduleTemplate
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>What was assumed in reading a model.</summary>
-    public IReadOnlyList<Fact> Facts { get; private init; } = [];
+    public IReadOnlyList<ReadingFact> Facts { get; private init; } = [];
 
     /// <summary>An export that has forces but does not say where its concrete columns stand is listed by its forces.</summary>
     public static ScheduleTemplate Read(TableSource source, ReadingOptions options, CancellationToken cancel = default)
@@ -122,7 +122,7 @@ internal sealed class ScheduleTemplate
             .. schedule.Warnings,
             bare.Count == 0 ? null
                 : "Bars are left empty where the model has none, or only ones for its program to design. Give them, or let rcdynamo size "
-                    + $"choose them: {Words.List(bare.Select(row => row.Name))}.",
+                    + $"choose them: {UserText.List(bare.Select(row => row.Name))}.",
             options.Methods.Count == 0 && schedule.Facts.Any(fact => fact.Id == "model-strengths")
                 ? "Materials are written as strengths, which only --method aci reads. For another code, give init that --method."
                 : null,

@@ -26,8 +26,8 @@ internal static class ScheduleUnits
                 if (!isExplained && bare.Count > 0)
                 {
                     throw new InputException(
-                        $"{header.Place} names the unit {Words.Quote(mention.Word)} in {Words.Quote(text)}, but these headers state none: "
-                        + $"{Words.List(bare.Select(Words.Quote))}. "
+                        $"{header.Place} names the unit {UserText.Quote(mention.Word)} in {UserText.Quote(text)}, but these headers state none: "
+                        + $"{UserText.List(bare.Select(UserText.Quote))}. "
                         + $"Give each its unit, as in '{bare[bare.Count - 1]} ({mention.Unit.Name})'.");
                 }
             }

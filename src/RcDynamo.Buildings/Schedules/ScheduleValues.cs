@@ -5,7 +5,7 @@ namespace RcDynamo.Buildings.Schedules;
 
 /// <summary>A fault in the cells of one schedule row.</summary>
 internal sealed class CellException(IReadOnlyList<string> headers, string cause, Exception? inner = null)
-    : ArgumentException($"{string.Join(", ", headers.Select(Words.Quote))}: {cause.TrimEnd('.')}.", inner)
+    : ArgumentException($"{string.Join(", ", headers.Select(UserText.Quote))}: {cause.TrimEnd('.')}.", inner)
 {
     public IReadOnlyList<string> Headers { get; } = headers;
 }
@@ -29,21 +29,21 @@ internal sealed class ScheduleValues(IReadOnlyDictionary<string, string> cells)
 
     public double? Number(string header) => Text(header) is not { } text ? null
         : NumberText.Read(text, out var value) != NumberForm.None ? value
-        : throw new CellException([header], $"{Words.Quote(text)} is not a number");
+        : throw new CellException([header], $"{UserText.Quote(text)} is not a number");
 
     /// <summary>A diameter or an inch size. Call it inside a <see cref="Step"/>.</summary>
     public double? Size(string header) => Text(header) is ['#', ..] name ? BarSize.Parse(name) : Number(header);
 
     public int? Count(string header) => Number(header) is not { } value ? null
         : value == Math.Floor(value) && Math.Abs(value) <= int.MaxValue ? (int)value
-        : throw new CellException([header], $"{Words.Number(value)} is not a whole number");
+        : throw new CellException([header], $"{UserText.Number(value)} is not a whole number");
 
     public bool? YesNo(string header) => Text(header)?.ToLowerInvariant() switch
     {
         null => null,
         "yes" or "true" or "on" or "1" or "да" or "так" => true,
         "no" or "false" or "off" or "0" or "нет" or "ні" => false,
-        _ => throw new CellException([header], $"{Words.Quote(cells[header])} is neither yes nor no"),
+        _ => throw new CellException([header], $"{UserText.Quote(cells[header])} is neither yes nor no"),
     };
 
     public double Required(string header) => Number(header) ?? throw Missing(header);

@@ -24,7 +24,7 @@ internal static class SectionCells
             "triangle" => Section.Triangle(row.Required("b"), row.Required("h"), concrete),
             "trapezoid" => Section.Trapezoid(row.Required("b"), row.Required("b_top"), row.Required("h"), concrete),
             "polygon" => Polygon(ShapeText.ReadRings(row.Text("outline") ?? throw ScheduleValues.Missing("outline")), concrete),
-            _ => throw new CellException(["shape"], $"{Words.Quote(shape)} is not a shape; give {ScheduleHeaders.Meaning("shape")}"),
+            _ => throw new CellException(["shape"], $"{UserText.Quote(shape)} is not a shape; give {ScheduleHeaders.Meaning("shape")}"),
         });
     }
 
@@ -78,7 +78,8 @@ internal static class SectionCells
             return outline.WithBars(steel, ShapeText.ReadBars(bars));
         }
 
-        var (diameter, distance) = (row.Size("bar") ?? throw ScheduleValues.Missing("bar"), row.Required("a"));
+        var diameter = row.Size("bar") ?? throw ScheduleValues.Missing("bar");
+        var distance = row.Required("a");
         var isCounted = row.Has("nx") || row.Has("ny") || row.Has("n");
         if (isCounted || !row.Has("spacing"))
         {
@@ -109,7 +110,8 @@ internal static class SectionCells
         }
 
         var section = outline.WithBarsAround(steel, diameter, distance);
-        row.Remarks.Add($"neither spacing nor bars_at is given, so {Words.Count(section.Bars.Count, "bar")} are laid along the outer face");
+        row.Remarks.Add(
+            $"neither spacing nor bars_at is given, so {UserText.Count(section.Bars.Count, "bar")} are laid along the outer face");
         return section;
     });
 }

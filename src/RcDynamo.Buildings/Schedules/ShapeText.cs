@@ -16,7 +16,7 @@ internal static class ShapeText
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         if (!match.Success)
         {
-            throw new InputException($"{Words.Quote(text)} is not a WKT polygon, such as POLYGON ((0 0, 400 0, 400 500, 0 500, 0 0)).");
+            throw new InputException($"{UserText.Quote(text)} is not a WKT polygon, such as POLYGON ((0 0, 400 0, 400 500, 0 500, 0 0)).");
         }
 
         return [.. match.Groups["ring"].Captures.Cast<Capture>().Select(ring => Array.ConvertAll(ring.Value.Split(','), ReadPoint))];
@@ -30,13 +30,13 @@ internal static class ShapeText
     /// <summary>A section's bars as bars_at takes them: in the coordinates that its outline was drawn in.</summary>
     public static string WriteBars(Section section)
     {
-        static string Rounded(double value) => Words.Number(Math.Round(value, 3));
+        static string Rounded(double value) => UserText.Number(Math.Round(value, 3));
         return string.Join(" | ", section.Bars.Select(
             bar => $"{Rounded(bar.X + section.Centroid.X)} {Rounded(bar.Y + section.Centroid.Y)} {WriteSize(bar.Diameter)}"));
     }
 
     /// <summary>A diameter as a cell takes it: 25, or #8.</summary>
-    public static string WriteSize(double diameter) => BarSize.InchName(diameter) ?? Words.Number(Math.Round(diameter, 3));
+    public static string WriteSize(double diameter) => BarSize.InchName(diameter) ?? UserText.Number(Math.Round(diameter, 3));
 
     /// <summary>Numbers with spaces between them; null where one is not a number.</summary>
     public static double[]? Numbers(string text)
@@ -53,12 +53,12 @@ internal static class ShapeText
         {
             [var x, var y, var diameter] when inchSize < 0 => new(x, y, diameter),
             [var x, var y] when inchSize >= 0 => new(x, y, BarSize.Parse(text.Substring(inchSize))),
-            _ => throw new InputException($"{Words.Quote(text.Trim())} is not a bar. Write x y diameter, with | between bars."),
+            _ => throw new InputException($"{UserText.Quote(text.Trim())} is not a bar. Write x y diameter, with | between bars."),
         };
     }
 
     private static Point ReadPoint(string text) => Numbers(text) is [var x, var y]
         ? new Point(x, y)
         : throw new InputException(
-            $"{Words.Quote(text.Trim())} is not a vertex. Write x y, with decimal points and commas between vertices.");
+            $"{UserText.Quote(text.Trim())} is not a vertex. Write x y, with decimal points and commas between vertices.");
 }

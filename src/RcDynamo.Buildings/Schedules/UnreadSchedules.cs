@@ -28,7 +28,7 @@ internal static class UnreadSchedules
                 var lacking = new[] { ScheduleHeaders.Column, "concrete", "steel", "length" }.Where(name => !header.Has(name));
                 throw new InputException(
                     $"{header.Where}: these look like headers of a column schedule ({header.Listed}), "
-                    + $"but lack {Words.List(lacking.Select(Words.Quote))}. "
+                    + $"but lack {UserText.List(lacking.Select(UserText.Quote))}. "
                     + $"Correct them, or {(header.Sheet is null ? "remove that table" : "hide or remove that sheet")}.");
             }
 

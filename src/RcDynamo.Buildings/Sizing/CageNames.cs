@@ -19,9 +19,9 @@ internal static class CageNames
             row.Cage = row.GivenCage;
         }
 
-        var taken = new HashSet<string>(rows.Select(row => Words.Fold(row.Cage)));
-        var free = Enumerable.Range(1, 2 * rows.Count).Select(number => $"K{Words.Number(number)}");
-        var names = new Queue<string>(free.Where(name => !taken.Contains(Words.Fold(name))));
+        var taken = new HashSet<string>(rows.Select(row => UserText.Fold(row.Cage)));
+        var free = Enumerable.Range(1, 2 * rows.Count).Select(number => $"K{UserText.Number(number)}");
+        var names = new Queue<string>(free.Where(name => !taken.Contains(UserText.Fold(name))));
         var unnamed = rows.Where(row => row.Winner is not null && row.Cage.Length == 0)
             .OrderByDescending(row => Math.Round(row.Winner!.Column.Section.Area))
             .ThenByDescending(row => Math.Round(row.Winner!.Column.Section.SteelArea))
@@ -47,8 +47,8 @@ internal static class CageNames
             var kinds = same.GroupBy(KeyOf, row => row.Name).ToList();
             if (kinds.Count > 1)
             {
-                var others = Words.List(kinds.Skip(1).SelectMany(names => names));
-                yield return $"Rows with the cage {Words.Quote(same.Key)} should have the same outline, bars and ties, but "
+                var others = UserText.List(kinds.Skip(1).SelectMany(names => names));
+                yield return $"Rows with the cage {UserText.Quote(same.Key)} should have the same outline, bars and ties, but "
                     + $"{others} and {kinds[0].First()} do not. Each is checked as it is given.";
             }
         }

@@ -60,13 +60,13 @@ internal sealed class Grouping(RunOptions options, SizingOptions sizing, Cancell
 
         if (count > most)
         {
-            Errors.Add($"No set of {Words.Count(most, "cage")} serves all of {Words.List(rows.Select(row => row.Name))}, "
-                + $"so they have {Words.Number(count)}. Allow more groups, or change the section.");
+            Errors.Add($"No set of {UserText.Count(most, "cage")} serves all of {UserText.List(rows.Select(row => row.Name))}, "
+                + $"so they have {UserText.Number(count)}. Allow more groups, or change the section.");
         }
 
         if (family.Slack > 0)
         {
-            Warnings.Add($"Very many sets of cages all but tie for {Words.List(rows.Select(row => row.Name), 3)}. "
+            Warnings.Add($"Very many sets of cages all but tie for {UserText.List(rows.Select(row => row.Name), 3)}. "
                 + FormattableString.Invariant($"The one taken is within {100 * family.Slack:0.####} % of the lightest."));
         }
 

@@ -30,7 +30,7 @@ internal static class SizedCells
         {
             if (sizes is not null && !cells.ContainsKey(header) && !cells.ContainsKey("outline"))
             {
-                cells[header] = Words.Number(sizes.Max());
+                cells[header] = UserText.Number(sizes.Max());
             }
         }
 
@@ -66,7 +66,7 @@ internal static class SizedCells
         {
             if (value is { } number)
             {
-                cells[header] = Words.Number(number);
+                cells[header] = UserText.Number(number);
             }
         }
 

@@ -70,7 +70,7 @@ internal sealed class SizedSchedule
             var heading = row.Header.Columns[column];
             if (!ours.Contains(column) && heading.Key.Length > 0)
             {
-                var name = all.ContainsKey(heading.Text) ? $"{heading.Text} {Words.Number(column + 1)}" : heading.Text;
+                var name = all.ContainsKey(heading.Text) ? $"{heading.Text} {UserText.Number(column + 1)}" : heading.Text;
                 all[name] = column < row.Cells.Count ? row.Cells[column] : "";
             }
         }

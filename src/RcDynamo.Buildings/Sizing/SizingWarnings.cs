@@ -35,7 +35,7 @@ internal static class SizingWarnings
             Listing(
                 "No ties are written where a shear cannot be read, or the code has no rule for it on that shape. Design them apart",
                 untied.Select(row => row.Name)),
-            Listing("Rows that had one cage cannot have one any more, so they get new names", splitCages.Select(Words.Quote)),
+            Listing("Rows that had one cage cannot have one any more, so they get new names", splitCages.Select(UserText.Quote)),
             Listing("More steel than in the column under it, whose bars must lap with it", HeavierAbove(rows)),
         ];
         foreach (var text in listed.OfType<string>())
@@ -45,7 +45,7 @@ internal static class SizingWarnings
     }
 
     private static string? Listing(string text, IEnumerable<string> items) =>
-        Words.List(items, MostNamed) is { Length: > 0 } list ? $"{text}: {list}." : null;
+        UserText.List(items, MostNamed) is { Length: > 0 } list ? $"{text}: {list}." : null;
 
     private static IEnumerable<string> HeavierAbove(IReadOnlyList<SizedRow> rows)
     {

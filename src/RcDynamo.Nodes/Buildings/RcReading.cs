@@ -46,7 +46,7 @@ public sealed class RcReading
         string method = Input.Auto)
     {
         var given = Of(reading);
-        var files = new Item(moreFiles, nameof(moreFiles)).Leaves()
+        var files = new PortValue(moreFiles, nameof(moreFiles)).Leaves()
             .Select(file => file.Value is FileInfo info ? info.FullName : file.Text());
         var options = given.Options with
         {
@@ -81,5 +81,5 @@ public sealed class RcReading
     };
 
     private static string[] Names(object names, string port) =>
-        [.. new Item(names, port).Leaves().Select(name => name.Text()).Where(name => name.Trim().Length > 0)];
+        [.. new PortValue(names, port).Leaves().Select(name => name.Text()).Where(name => name.Trim().Length > 0)];
 }

@@ -17,7 +17,7 @@ public static class RcCheck
         [Optional, Default(Input.Usual)] object options)
     {
         List<RcResult> results = [];
-        Outputs Answer(Item[] pair)
+        Outputs Answer(PortValue[] pair)
         {
             var result = Governing(pair[0], pair[1], () => SettingsOf(method, options));
             results.Add(result);
@@ -51,9 +51,9 @@ public static class RcCheck
         [Optional, Default(Input.Usual)] object options)
     {
         // An empty group is one slot, which becomes an error.
-        static bool IsGroup(Item item) => item.IsList && item.ItemsOrNone().Length > 0;
+        static bool IsGroup(PortValue item) => item.IsList && item.ItemsOrNone().Length > 0;
 
-        var slots = Slot.Of(new Item(columns, nameof(columns)).Items(), nameof(columns), [new(loads, nameof(loads))], IsGroup);
+        var slots = Slot.Of(new PortValue(columns, nameof(columns)).Items(), nameof(columns), [new(loads, nameof(loads))], IsGroup);
         var settings = SettingsOf(method, options);
         var members = slots.SelectMany(slot => slot.Singles()).ToArray();
         var results = new RcResult[members.Length];
@@ -108,13 +108,14 @@ public static class RcCheck
     }
 
     /// <summary>Bad input becomes an error result, so that the item keeps its place and its own message.</summary>
-    private static RcResult Governing(Item column, Item loads, Func<(Method Method, CheckOptions Options)> settings)
+    private static RcResult Governing(PortValue column, PortValue loads, Func<(Method Method, CheckOptions Options)> settings)
     {
         Method? method = null;
         try
         {
             (method, var options) = settings();
-            var (member, all) = (column.Of<RcColumn>(), RcLoad.All(loads));
+            var member = column.Of<RcColumn>();
+            var all = RcLoad.All(loads);
             return RcResult.Under(all, method.For(member.Value, options), member);
         }
         catch (ArgumentException refusal)

@@ -94,8 +94,8 @@ public sealed class RcOptions
 
     public static RcOptions With(object options, [WholeList] object name, [WholeList] object value)
     {
-        var names = new Item(name, nameof(name)).Items();
-        var values = new Item(value, nameof(value)).OneForEach(names, nameof(name));
+        var names = new PortValue(name, nameof(name)).Items();
+        var values = new PortValue(value, nameof(value)).OneForEach(names, nameof(name));
         var result = Read(options);
         for (var i = 0; i < names.Length; i++)
         {
@@ -142,7 +142,7 @@ public sealed class RcOptions
         return new(value, [origin], FormattableString.Invariant(text) + accidental + deducted);
     }
 
-    private RcOptions Setting(string name, Item setting)
+    private RcOptions Setting(string name, PortValue setting)
     {
         var word = setting.Value is bool isOn ? (isOn ? "on" : "off") : setting.Text();
         var option = CheckOption.All.FirstOrDefault(each => Input.Is(name.Trim().TrimStart('-'), each.Name))

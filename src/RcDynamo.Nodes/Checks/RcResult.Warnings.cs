@@ -41,7 +41,8 @@ public sealed partial class RcResult
             return [];
         }
 
-        var (first, rest) = (doubtful[0], FormattableString.Invariant($" See the messages of {doubtful.Count - 1} more."));
+        var first = doubtful[0];
+        var rest = FormattableString.Invariant($" See the messages of {doubtful.Count - 1} more.");
         var note = first.AllNotes.First(each => each.IsWarning);
         return [$"Passes with a warning: {first.Label}{first.Checked.Method}: {note.Text}{(doubtful.Count > 1 ? rest : "")}"];
     }

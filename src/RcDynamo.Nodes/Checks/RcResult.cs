@@ -114,7 +114,7 @@ public sealed partial class RcResult
         }
 
         List<RcResult> seen = [];
-        object Answer(Item group, int level)
+        object Answer(PortValue group, int level)
         {
             if (level < kept && group.IsList && group.ItemsOrNone().Length > 0)
             {
@@ -209,10 +209,11 @@ public sealed partial class RcResult
     };
 
     /// <summary>An item of a list of results. One that is missing stays in the list, as an error.</summary>
-    internal static RcResult OrError(Item item) => item.Value as RcResult ?? new(Input.Wrong(item.Value, item.Name, "an RcResult").Message);
+    internal static RcResult OrError(PortValue item) =>
+        item.Value as RcResult ?? new(Input.Wrong(item.Value, item.Name, "an RcResult").Message);
 
     /// <summary>The results in lists of any depth. An empty list among them may be a column with no loads, so it is an error.</summary>
-    internal static RcResult[] All(Item results) => [.. (results.Value is null ? [results] : results.Items()).SelectMany(Within)];
+    internal static RcResult[] All(PortValue results) => [.. (results.Value is null ? [results] : results.Items()).SelectMany(Within)];
 
     /// <summary>The same ports as <see cref="Ports()"/>, each with a list.</summary>
     internal static Outputs Ports(IReadOnlyList<RcResult> results) => new()
@@ -245,7 +246,7 @@ public sealed partial class RcResult
 
     private static List<RcResult> WorstFirst(IEnumerable<RcResult> results) => [.. results.OrderByDescending(result => result.Severity)];
 
-    private static IEnumerable<RcResult> Within(Item item) => !item.IsList ? [OrError(item)]
+    private static IEnumerable<RcResult> Within(PortValue item) => !item.IsList ? [OrError(item)]
         : item.ItemsOrNone() is { Length: > 0 } items ? items.SelectMany(Within)
         : [new RcResult($"{item.Name} is empty, so nothing was checked there; it must hold at least one result.")];
 }

@@ -74,7 +74,8 @@ public static class RcCurve
 
         // The axis moves away from the side where N gains its lever arm.
         var moved = Array.ConvertAll(places, place => default(RcDynamo.Sections.Point).Minus(state.DeflectionAt(place)));
-        var line = moved.Zip(places, (move, place) => column.Foot.ToModel(new(scale * move.X, scale * move.Y)) + (column.Axis * place)).ToList();
+        var line = moved.Zip(places, (move, place) => column.Foot.ToModel(new(scale * move.X, scale * move.Y)) + (column.Axis * place))
+            .ToList();
         return new()
         {
             ["x"] = line.Each(point => point.X),
@@ -106,8 +107,10 @@ public static class RcCurve
             throw Require.Refusal($"{chosen} has no analysis of the member; use one of {string.Join(", ", Method.All.Where(Analyses))}.");
         }
 
-        var columns = Array.ConvertAll(new Item(lengths, nameof(lengths)).Items(), length => RcColumn.Of(column).Stretched(length.Number()));
-        RcResult[] Run(CheckOptions each) => Array.ConvertAll(columns, one => RcResult.Under([RcLoad.Of(load)], chosen.For(one.Value, each), one));
+        var columns =
+            Array.ConvertAll(new PortValue(lengths, nameof(lengths)).Items(), length => RcColumn.Of(column).Stretched(length.Number()));
+        RcResult[] Run(CheckOptions each) =>
+            Array.ConvertAll(columns, one => RcResult.Under([RcLoad.Of(load)], chosen.For(one.Value, each), one));
         var analysed = Run(general);
         var estimated = Run(magnified);
         RcResult.Warn(analysed.Concat(estimated).Where(result => result.IsUnchecked));

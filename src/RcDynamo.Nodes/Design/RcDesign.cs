@@ -53,7 +53,7 @@ public static class RcDesign
         var members = RcBuilding.ResultsOf(check);
         var byName = members.ToDictionary(result => result.Name);
         var join = model as RcJoin;
-        var placed = new Item(join?.Place(partner => byName[partner.Name]) ?? members, "results");
+        var placed = new PortValue(join?.Place(partner => byName[partner.Name]) ?? members, "results");
         var all = RcResult.All(placed);
         var lone = all.Where(result => result.Name.Length == 0).Select(result => "Not checked: " + result);
         Output.Warn(warnings.Concat(RcBuilding.WarningsOf(check, members)).Concat(RcResult.Differences(all)).Concat(lone).Distinct());
@@ -70,7 +70,7 @@ public static class RcDesign
     }
 
     /// <summary>Each innermost list gives way to its worst result.</summary>
-    private static object WorstOfGroups(Item group) => group.ItemsOrNone().Any(item => item.IsList)
+    private static object WorstOfGroups(PortValue group) => group.ItemsOrNone().Any(item => item.IsList)
         ? group.Items().Each(WorstOfGroups)
         : RcResult.All(group).OrderByDescending(result => result.Severity).First();
 }

@@ -40,7 +40,7 @@ public sealed class RcElement
         [WholeList, Optional, Default("")] object marks)
     {
         var millimetres = Placement.UnitOf(unit);
-        Item[] others =
+        PortValue[] others =
         [
             new(bottom, nameof(bottom)), new(top, nameof(top)), new(width, nameof(width)), new(depth, nameof(depth)),
             new(rotation, nameof(rotation)), new(marks, nameof(marks)),
@@ -58,8 +58,8 @@ public sealed class RcElement
     public static object BySolids([WholeList] object solids, string unit, [WholeList, Optional, Default("")] object marks)
     {
         var millimetres = Placement.UnitOf(unit);
-        var given = new Item(solids, nameof(solids));
-        var names = new Item(marks, nameof(marks));
+        var given = new PortValue(solids, nameof(solids));
+        var names = new PortValue(marks, nameof(marks));
 
         // Revit gives a list of solids for each element. Only the marks can tell that from a list for each level.
         if (names.IsList)
@@ -69,7 +69,7 @@ public sealed class RcElement
             return Make(marked, slot => slot.Leader, slot => PrismFinder.Of(slot[nameof(solids)], millimetres));
         }
 
-        static bool IsGroup(Item item) => Nested.IsGroup(item) && !SolidFaces.ListsParts(item);
+        static bool IsGroup(PortValue item) => Nested.IsGroup(item) && !SolidFaces.ListsParts(item);
         var slots = Slot.Of(IsGroup(given) ? given.Items() : [given.Present()], given.Name, [names], IsGroup);
         return Make(slots, slot => slot[nameof(marks)], slot => PrismFinder.Of(slot.Leader, millimetres));
     }
@@ -110,10 +110,10 @@ public sealed class RcElement
             + FormattableString.Invariant($"at {Body.Plan.X:0}, {Body.Plan.Y:0} from {Body.Bottom:0} to {Body.Top:0} mm");
 
     /// <summary>An item of a list of elements. One that is missing stays in the list, as an error.</summary>
-    internal static RcElement OrError(Item item) =>
+    internal static RcElement OrError(PortValue item) =>
         item.Value as RcElement ?? new(item.Name, "", null, Input.Wrong(item.Value, item.Name, "an RcElement").Message);
 
-    private static object?[] Make(Slot[] slots, Func<Slot, Item> markOf, Func<Slot, Prism> read)
+    private static object?[] Make(Slot[] slots, Func<Slot, PortValue> markOf, Func<Slot, Prism> read)
     {
         List<RcElement> made = [];
         RcElement One(Slot slot)
@@ -133,7 +133,7 @@ public sealed class RcElement
     private static void WarnOfFaults(IEnumerable<RcElement> elements) =>
         Output.Warn(elements.Where(element => element.Body is null).Select(element => element.ToString()));
 
-    private static Outline? OutlineOf(Item width, Item depth, double millimetres)
+    private static Outline? OutlineOf(PortValue width, PortValue depth, double millimetres)
     {
         if (Input.Is(width.Value, Input.None) && Input.Is(depth.Value, Input.None))
         {

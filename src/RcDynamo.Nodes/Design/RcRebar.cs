@@ -16,7 +16,7 @@ public static class RcRebar
         var withLaps = Input.Flag(laps, nameof(laps));
         double? asked = Input.Is(unit, Input.Auto) ? null : Placement.UnitOf(unit);
         List<string> warnings = [];
-        Outputs One(Item item)
+        Outputs One(PortValue item)
         {
             var cage = CageLines.Of(RcResult.OrError(item), withLaps);
             warnings.AddRange(cage.Warnings);

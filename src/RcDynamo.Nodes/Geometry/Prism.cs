@@ -28,7 +28,7 @@ internal sealed record Prism(Placement Foot, Vector Axis, Outline? Outline)
     };
 
     /// <summary>A vertical column at a point of the plan, whose own Z is not read, or any column on its line.</summary>
-    public static Prism At(Item location, Item bottom, Item top, Item rotation, double millimetres)
+    public static Prism At(PortValue location, PortValue bottom, PortValue top, PortValue rotation, double millimetres)
     {
         var isPoint = ModelGeometry.IsPoint(location);
         if (!isPoint && !location.IsList && Reflected.Property(location.Value, "StartPoint") is null)
@@ -44,12 +44,12 @@ internal sealed record Prism(Placement Foot, Vector Axis, Outline? Outline)
         return new(plane.Turned(Degrees(rotation, plane)), upper - lower, null);
     }
 
-    private static (Vector Start, Vector End) Upright(Vector plan, Item bottom, Item top) => top.Number() > bottom.Number()
+    private static (Vector Start, Vector End) Upright(Vector plan, PortValue bottom, PortValue top) => top.Number() > bottom.Number()
         ? (plan with { Z = bottom.Number() }, plan with { Z = top.Number() })
         : throw Require.Refusal($"{top.Name} is {top.Number()} and {bottom.Name} is {bottom.Number()}; the top must be the higher.");
 
     /// <summary>A number of degrees, or a vector along the section's y, as Revit's FacingOrientation is.</summary>
-    private static double Degrees(Item rotation, Placement plane)
+    private static double Degrees(PortValue rotation, Placement plane)
     {
         if (!ModelGeometry.IsPoint(rotation))
         {

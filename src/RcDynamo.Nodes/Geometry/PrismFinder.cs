@@ -10,7 +10,7 @@ internal static class PrismFinder
 
     private const int MostVertices = 2000;
 
-    public static Prism Of(Item solid, double millimetres)
+    public static Prism Of(PortValue solid, double millimetres)
     {
         if (SolidFaces.Vertices(solid) is { } vertices)
         {

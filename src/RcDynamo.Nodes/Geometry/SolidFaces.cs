@@ -17,16 +17,17 @@ internal sealed record Edge(Vector Start, Vector End, Vector[] Between)
 /// <summary>Reads what a port gives of one column's solid: solids, faces, surfaces or vertices.</summary>
 internal static class SolidFaces
 {
-    public static bool IsSolid(Item item) => Property(item.Value, "Volume") is double;
+    public static bool IsSolid(PortValue item) => Property(item.Value, "Volume") is double;
 
     /// <summary>Whether a list holds the faces or the vertices of one solid, and not further solids or lists of such.</summary>
-    public static bool ListsParts(Item item) => item.ItemsOrNone().Any(part => IsVertex(part) || IsFace(part));
+    public static bool ListsParts(PortValue item) => item.ItemsOrNone().Any(part => IsVertex(part) || IsFace(part));
 
     /// <summary>Null where the item is not a list of vertices.</summary>
-    public static Vector[]? Vertices(Item item) => item.IsList && item.Items().Any(IsVertex) ? Array.ConvertAll(item.Items(), Vertex) : null;
+    public static Vector[]? Vertices(PortValue item) =>
+        item.IsList && item.Items().Any(IsVertex) ? Array.ConvertAll(item.Items(), Vertex) : null;
 
     /// <summary>The edges of each face.</summary>
-    public static IEnumerable<Edge[]> Of(Item item)
+    public static IEnumerable<Edge[]> Of(PortValue item)
     {
         if (item.IsList)
         {
@@ -50,15 +51,15 @@ internal static class SolidFaces
             : throw Input.Wrong(item.Value, item.Name, "a solid, or a list of its faces or vertices");
     }
 
-    private static Vector Vertex(Item item) =>
+    private static Vector Vertex(PortValue item) =>
         ModelGeometry.Point(item with { Value = Property(item.Value, "PointGeometry") ?? item.Value });
 
-    private static bool IsVertex(Item item) => ModelGeometry.IsPoint(item) || Property(item.Value, "PointGeometry") is not null;
+    private static bool IsVertex(PortValue item) => ModelGeometry.IsPoint(item) || Property(item.Value, "PointGeometry") is not null;
 
-    private static bool IsFace(Item item) =>
+    private static bool IsFace(PortValue item) =>
         !item.IsList && !IsSolid(item) && (Property(item.Value, "Area") is double || Property(item.Value, "Edges") is not null);
 
-    private static Edge EdgeOf(object? curve, Item owner)
+    private static Edge EdgeOf(object? curve, PortValue owner)
     {
         Vector Read(object? point) => ModelGeometry.Point(owner with { Value = point });
         var start = Read(Property(curve, "StartPoint"));

@@ -28,7 +28,7 @@ public sealed class RcConcrete
     public static RcConcrete WithPolynomial(
         RcConcrete concrete, [WholeList] object coefficients, double peakStrain, [Optional, Default(Input.Auto)] object ultimateStrain) =>
         new(Of(concrete).WithPolynomial(
-            [.. new Item(coefficients, nameof(coefficients)).Items().Select(item => item.Number())],
+            [.. new PortValue(coefficients, nameof(coefficients)).Items().Select(item => item.Number())],
             peakStrain,
             Input.NumberOrAuto(ultimateStrain, nameof(ultimateStrain))));
 

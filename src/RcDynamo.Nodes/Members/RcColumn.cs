@@ -41,7 +41,7 @@ public class RcColumn
     {
         var axes = ModelGeometry.Lines(new(lines, nameof(lines)));
         var millimetres = Placement.UnitOf(unit);
-        Item[] others =
+        PortValue[] others =
         [
             new(sections, nameof(sections)), new(rotation, nameof(rotation)), new(muX, nameof(muX)), new(muY, nameof(muY)),
             new(names, nameof(names)),
@@ -89,7 +89,7 @@ public class RcColumn
         [WholeList, Optional, Default(Input.Auto)] object names)
     {
         var millimetres = Placement.UnitOf(unit);
-        Item[] others =
+        PortValue[] others =
         [
             new(sections, nameof(sections)), new(bottom, nameof(bottom)), new(top, nameof(top)), new(rotation, nameof(rotation)),
             new(muX, nameof(muX)), new(muY, nameof(muY)), new(names, nameof(names)),
@@ -217,7 +217,7 @@ public class RcColumn
     internal static RcColumn Of(RcColumn? column) => Input.Of<RcColumn>(column, nameof(column));
 
     /// <summary>The column that an item holds, if it holds one.</summary>
-    internal static RcColumn? OrNull(Item item) => item.IsList ? null : item.Value as RcColumn;
+    internal static RcColumn? OrNull(PortValue item) => item.IsList ? null : item.Value as RcColumn;
 
     /// <summary>The same column from the same foot, with another length in mm.</summary>
     internal RcColumn Stretched(double length) => new(Value with { Length = length }, Foot, Axis * (length / Value.Length));

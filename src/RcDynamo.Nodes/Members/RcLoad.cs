@@ -25,8 +25,8 @@ public class RcLoad
             slot[nameof(my)].Number(),
             Input.Is(names, Input.Auto) ? "load " + slot.Number : slot[nameof(names)].Text());
 
-        Item[] others = [new(mx, nameof(mx)), new(my, nameof(my)), new(names, nameof(names))];
-        var slots = Slot.Of(new Item(n, nameof(n)).Items(), nameof(n), others, item => item.IsList);
+        PortValue[] others = [new(mx, nameof(mx)), new(my, nameof(my)), new(names, nameof(names))];
+        var slots = Slot.Of(new PortValue(n, nameof(n)).Items(), nameof(n), others, item => item.IsList);
         List<string> warnings = [];
         var loads = Slot.Make(slots, At, group => new LoadGroup(group), warnings);
         Output.Warn(warnings);
@@ -135,7 +135,7 @@ public class RcLoad
         + (Value is { Vx: 0, Vy: 0 } ? "" : Part("Vx", Value.Vx) + Part("Vy", Value.Vy));
 
     /// <summary>All the loads on a port. One that is missing refuses the list, since the rest would be no envelope.</summary>
-    internal static Load[] All(Item loads) => Array.ConvertAll(loads.Items(), load => load.Of<RcLoad>().Value);
+    internal static Load[] All(PortValue loads) => Array.ConvertAll(loads.Items(), load => load.Of<RcLoad>().Value);
 
     internal static Load Of(RcLoad load) => Input.Of<RcLoad>(load, nameof(load)).Value;
 
@@ -144,11 +144,11 @@ public class RcLoad
     private static string Part(string title, double? value) => value is null ? "" : FormattableString.Invariant($"; {title} {value:0.##}");
 
     /// <summary>A part of the other end's moment, which would be lost on a load that has no such moment.</summary>
-    private static double? PartOf(double? otherEnd, Item part) => otherEnd is null && part.NumberOrAuto() is not null
+    private static double? PartOf(double? otherEnd, PortValue part) => otherEnd is null && part.NumberOrAuto() is not null
         ? throw Require.Refusal($"{part.Name} is a part of the other end's moment, which the load lacks; use RcLoad.WithOtherEnd first.")
         : part.NumberOrAuto();
 
-    private static object WithMoments(object load, object mx, object my, Func<Load, Item, Item, Load> change) => Lacing.Over(
+    private static object WithMoments(object load, object mx, object my, Func<Load, PortValue, PortValue, Load> change) => Lacing.Over(
         [new(load, nameof(load)), new(mx, nameof(mx)), new(my, nameof(my))],
         items => new RcLoad(change(items[0].Of<RcLoad>().Value, items[1], items[2])));
 }

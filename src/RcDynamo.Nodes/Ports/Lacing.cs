@@ -7,7 +7,7 @@ internal static class Lacing
     /// <param name="ports">The values to pair.</param>
     /// <param name="answer">Answers for single values.</param>
     /// <param name="answersEmpty">Whether an empty list gets an answer too, as a check must give, or stays an empty list.</param>
-    public static object Over(Item[] ports, Func<Item[], object> answer, bool answersEmpty = false)
+    public static object Over(PortValue[] ports, Func<PortValue[], object> answer, bool answersEmpty = false)
     {
         if (IsSingle(ports, answersEmpty))
         {
@@ -24,10 +24,10 @@ internal static class Lacing
     public static object? Port(object? answers, string port) =>
         answers is object?[] list ? list.Each(item => Port(item, port)) : (answers as Outputs)?[port];
 
-    private static bool IsSingle(Item[] ports, bool answersEmpty) =>
+    private static bool IsSingle(PortValue[] ports, bool answersEmpty) =>
         ports.All(port => !port.IsList || (answersEmpty && port.ItemsOrNone().Length == 0));
 
-    private static object?[] Walk(Item[] ports, Func<Item[], object> answer, bool answersEmpty, List<string> faults)
+    private static object?[] Walk(PortValue[] ports, Func<PortValue[], object> answer, bool answersEmpty, List<string> faults)
     {
         var leader = ports.First(port => port.IsList);
         var places = leader.ItemsOrNone();

@@ -8,7 +8,7 @@ namespace RcDynamo.Nodes.Ports;
 internal static class Pairs
 {
     /// <summary>Answers for one column and its loads, and adds to the node's warnings.</summary>
-    public delegate Outputs Answer(Item column, Item loads, List<string> warnings);
+    public delegate Outputs Answer(PortValue column, PortValue loads, List<string> warnings);
 
     /// <summary>One answer for one column and a flat list of loads. Otherwise each port has a list, nested as the input is.</summary>
     public static Outputs Each(object column, object loads, Answer answer)
@@ -19,7 +19,7 @@ internal static class Pairs
         return ports;
     }
 
-    private static Outputs Walk(Item column, Item loads, Answer answer, List<string> warnings)
+    private static Outputs Walk(PortValue column, PortValue loads, Answer answer, List<string> warnings)
     {
         var isNested = loads.ItemsOrNone().Any(item => item.IsList);
         if (!column.IsList && !isNested)
@@ -27,18 +27,20 @@ internal static class Pairs
             return answer(column, loads, warnings);
         }
 
-        Item[] columns = column.IsList ? column.Items() : [.. loads.Items().Select(_ => column)];
-        Item[] lists = isNested ? loads.Items() : [.. columns.Select(_ => loads)];
+        PortValue[] columns = column.IsList ? column.Items() : [.. loads.Items().Select(_ => column)];
+        PortValue[] lists = isNested ? loads.Items() : [.. columns.Select(_ => loads)];
         if (lists.Length != columns.Length)
         {
             const string Allowed = "give one list of loads for each column, or one flat list for all";
             throw Require.Refusal($"{loads.Name} has {lists.Length} lists and {column.Name} has {columns.Length} items; {Allowed}.");
         }
 
-        var (answers, faults) = (new Outputs?[columns.Length], new string[columns.Length]);
+        var answers = new Outputs?[columns.Length];
+        var faults = new string[columns.Length];
         for (var i = 0; i < columns.Length; i++)
         {
-            var (place, own) = ((column.IsList ? columns : lists)[i].Name, new List<string>());
+            var place = (column.IsList ? columns : lists)[i].Name;
+            var own = new List<string>();
             try
             {
                 answers[i] = Walk(columns[i], lists[i], answer, own);
@@ -58,7 +60,7 @@ internal static class Pairs
     }
 
     /// <summary>What keeps a refused column's place. Where a null could be passed over, there is a word or an error.</summary>
-    private static object? Missing(string port, string fault, Item column) => port switch
+    private static object? Missing(string port, string fault, PortValue column) => port switch
     {
         "passes" => false,
         "status" or "utilization" or "bending" or "shear" or "area" or "positiveFace" or "negativeFace" => Status.Error.Name(),

@@ -6,9 +6,9 @@ namespace RcDynamo.Nodes.Ports;
 /// </summary>
 internal sealed class Slot
 {
-    private readonly Item[] others;
+    private readonly PortValue[] others;
 
-    private Slot(Item leader, Item[] others, string number, Func<Item, bool> isGroup)
+    private Slot(PortValue leader, PortValue[] others, string number, Func<PortValue, bool> isGroup)
     {
         Leader = leader;
         this.others = others;
@@ -16,7 +16,7 @@ internal sealed class Slot
         Members = isGroup(leader) ? Spread(leader.ItemsOrNone(), leader.Name, others, number + ".", isGroup) : null;
     }
 
-    public Item Leader { get; }
+    public PortValue Leader { get; }
 
     /// <summary>The slot's index in each list from the outermost in, such as <c>2</c> or <c>0.3</c>.</summary>
     public string Number { get; }
@@ -25,10 +25,10 @@ internal sealed class Slot
     public Slot[]? Members { get; }
 
     /// <summary>What another port holds for this slot.</summary>
-    public Item this[string port] => others.First(other => other.Port == port);
+    public PortValue this[string port] => others.First(other => other.Port == port);
 
     /// <summary>The slots of a leading port. At every depth another port has one value for all, or a list that is as long.</summary>
-    public static Slot[] Of(Item[] leaders, string leadingPort, Item[] others, Func<Item, bool> isGroup) =>
+    public static Slot[] Of(PortValue[] leaders, string leadingPort, PortValue[] others, Func<PortValue, bool> isGroup) =>
         Spread(leaders, leadingPort, Array.ConvertAll(others, other => other.Present()), "", isGroup);
 
     /// <summary>Makes a value for each item, nested as the slots are. A bad item warns and leaves a null, as in Dynamo's lists.</summary>
@@ -54,7 +54,7 @@ internal sealed class Slot
     /// <summary>The value of a single item, or lists of values nested as the group is.</summary>
     public object? Nested(Func<Slot, object?> value) => Members is null ? value(this) : Members.Each(member => member.Nested(value));
 
-    private static Slot[] Spread(Item[] leaders, string name, Item[] others, string prefix, Func<Item, bool> isGroup)
+    private static Slot[] Spread(PortValue[] leaders, string name, PortValue[] others, string prefix, Func<PortValue, bool> isGroup)
     {
         var lists = Array.ConvertAll(others, other => other.IsList ? other.OneForEach(leaders, name) : [.. leaders.Select(_ => other)]);
         return

@@ -71,7 +71,7 @@ public sealed class RcPreview : IGraphicItem
         double size = 1000)
     {
         var section = RcAnalysis.Of(analysis);
-        var marks = new Item(loads, nameof(loads)).Leaves().Select(Mark);
+        var marks = new PortValue(loads, nameof(loads)).Leaves().Select(Mark);
         return new(Sketches.OfSurface(section, marks, OriginOf(origin), SizeOf(size)), "the interaction surface, " + analysis);
     }
 
@@ -82,9 +82,9 @@ public sealed class RcPreview : IGraphicItem
         [WholeList, Optional, Default(Input.Auto)] object origin,
         double size = 1000)
     {
-        var across = new Item(x, nameof(x)).Items();
-        var up = new Item(y, nameof(y)).OneForEach(across, nameof(x));
-        var numbers = Input.Is(cases, Input.None) ? [] : new Item(cases, nameof(cases)).OneForEach(across, nameof(x));
+        var across = new PortValue(x, nameof(x)).Items();
+        var up = new PortValue(y, nameof(y)).OneForEach(across, nameof(x));
+        var numbers = Input.Is(cases, Input.None) ? [] : new PortValue(cases, nameof(cases)).OneForEach(across, nameof(x));
         var sketch = Sketches.OfPlot(
             Array.ConvertAll(across, item => item.Number()),
             Array.ConvertAll(up, item => item.Number()),
@@ -130,7 +130,7 @@ public sealed class RcPreview : IGraphicItem
     }
 
     /// <summary>A load as it was given, or a result's design forces with their deflection.</summary>
-    private static (Forces, Colour) Mark(Item item)
+    private static (Forces, Colour) Mark(PortValue item)
     {
         if (item.Value is RcResult result)
         {

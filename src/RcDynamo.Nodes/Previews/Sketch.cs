@@ -47,7 +47,8 @@ internal sealed class Sketch
         Vector[] belt = [Vector.AlongX, Vector.AlongY, Vector.AlongX * -1, Vector.AlongY * -1];
         for (var i = 0; i < belt.Length; i++)
         {
-            var (a, b) = (centre + (belt[i] * radius), centre + (belt[(i + 1) % belt.Length] * radius));
+            var a = centre + (belt[i] * radius);
+            var b = centre + (belt[(i + 1) % belt.Length] * radius);
             Face(colour, a, b, centre + (Vector.Up * radius));
             Face(colour, b, a, centre - (Vector.Up * radius));
         }

@@ -60,8 +60,10 @@ internal static class Sketches
     /// <summary>A wire cage, so that the loads inside it show: Mx along X, My along Y and N up.</summary>
     public static Sketch OfSurface(SectionAnalysis analysis, IEnumerable<(Forces Forces, Colour Colour)> loads, Vector origin, double size)
     {
-        var (sketch, rings) = (new Sketch(), analysis.Surface().Select(ring => ring.Select(point => point.Forces).ToList()).ToList());
-        var (least, most) = (rings[0][0].N, rings[rings.Count - 1][0].N);
+        var sketch = new Sketch();
+        var rings = analysis.Surface().Select(ring => ring.Select(point => point.Forces).ToList()).ToList();
+        var least = rings[0][0].N;
+        var most = rings[rings.Count - 1][0].N;
         var moment = rings.SelectMany(ring => ring).Max(forces => Math.Max(Math.Abs(forces.Mx), Math.Abs(forces.My)));
         Vector At(Forces forces) =>
             origin + (new Vector(0.35 * forces.Mx / moment, 0.35 * forces.My / moment, forces.N / (most - least)) * size);
@@ -90,7 +92,8 @@ internal static class Sketches
     {
         Func<double, double> Scale(double[] values)
         {
-            var (least, most) = (Math.Min(0, values.Min()), Math.Max(0, values.Max()));
+            var least = Math.Min(0, values.Min());
+            var most = Math.Max(0, values.Max());
             return value => most > least ? size * (value - least) / (most - least) : 0;
         }
 

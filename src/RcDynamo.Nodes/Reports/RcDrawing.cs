@@ -83,7 +83,7 @@ public sealed class RcDrawing
 
     public static string[] Write([WholeList] object drawings, string folder = Input.Auto, string prefix = "")
     {
-        var all = Array.ConvertAll(new Item(drawings, nameof(drawings)).Leaves(), item => item.Of<RcDrawing>());
+        var all = Array.ConvertAll(new PortValue(drawings, nameof(drawings)).Leaves(), item => item.Of<RcDrawing>());
         var place = Input.Is(folder, Input.Auto) ? "" : Input.Text(folder, nameof(folder));
         if (place.Length > 0)
         {

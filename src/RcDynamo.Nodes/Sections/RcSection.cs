@@ -81,7 +81,7 @@ public sealed class RcSection
     {
         var places = ModelGeometry.Points(new(points, nameof(points)));
         var centres = places.Select(place => Of(section).Drawn.ToSection(ModelGeometry.Point(place), place.Name));
-        var sizes = new Item(diameters, nameof(diameters)).OneForEach(places, nameof(points));
+        var sizes = new PortValue(diameters, nameof(diameters)).OneForEach(places, nameof(points));
         var bars = centres.Zip(sizes, (centre, size) => new Bar(centre.X, centre.Y, size.Diameter()));
         return Of(section).With(bare => bare.WithBars(RcSteel.Of(steel), bars));
     }

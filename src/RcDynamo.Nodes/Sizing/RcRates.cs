@@ -31,8 +31,8 @@ public sealed class RcRates
         [WholeList, Optional, Default(Input.Auto)] object costs,
         [WholeList, Optional, Default(Input.Auto)] object carbons)
     {
-        var names = new Item(classes, nameof(classes)).Items();
-        Dictionary<string, double>? ByClass(Item given) => Input.Is(given.Value, Input.Auto)
+        var names = new PortValue(classes, nameof(classes)).Items();
+        Dictionary<string, double>? ByClass(PortValue given) => Input.Is(given.Value, Input.Auto)
             ? null
             : names.Zip(given.OneForEach(names, nameof(classes)), (name, rate) => (name, rate))
                 .ToDictionary(pair => pair.name.Text(), pair => pair.rate.Number());

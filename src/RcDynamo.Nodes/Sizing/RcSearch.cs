@@ -62,6 +62,6 @@ public sealed class RcSearch
     private static RcSearch Read(object? search) =>
         Input.Is(search, Input.Usual) ? new(SizingOptions.Default) : Input.Of<RcSearch>(search, nameof(search));
 
-    private static T[]? Choices<T>(object values, string port, Func<Item, T> read) =>
-        Input.Is(values, Input.Auto) ? null : [.. new Item(values, port).Items().Select(read)];
+    private static T[]? Choices<T>(object values, string port, Func<PortValue, T> read) =>
+        Input.Is(values, Input.Auto) ? null : [.. new PortValue(values, port).Items().Select(read)];
 }

@@ -21,7 +21,7 @@ public static class RcSizing
         [Optional, Default(Input.Usual)] object options) => Pairs.Each(column, loads, (item, forces, warnings) =>
     {
         var (member, all) = (item.Of<RcColumn>(), RcLoad.All(forces));
-        var kept = new Item(keptBars, nameof(keptBars)).ItemsOrNone().Select(bar => Input.Count(bar.Number(), bar.Name));
+        var kept = new PortValue(keptBars, nameof(keptBars)).ItemsOrNone().Select(bar => Input.Count(bar.Number(), bar.Name));
         return Ports(Required.ForPattern(RcCheck.Prepare(member, method, options), all, target, kept), member, all, warnings);
     });
 

@@ -15,7 +15,7 @@ public sealed class RcVariation
 
     public static RcVariation ByValues(string input, [WholeList] object values) => new(new(
         Input.Text(input, nameof(input)),
-        new Item(values, nameof(values)).Items().Select(item => item.Value switch
+        new PortValue(values, nameof(values)).Items().Select(item => item.Value switch
         {
             RcConcrete concrete => concrete.Value,
             RcSteel steel => steel.Value,
@@ -28,5 +28,5 @@ public sealed class RcVariation
     public override string ToString() => Value.ToString();
 
     internal static Variation[] All(object variations) =>
-        Array.ConvertAll(new Item(variations, nameof(variations)).Items(), item => item.Of<RcVariation>().Value);
+        Array.ConvertAll(new PortValue(variations, nameof(variations)).Items(), item => item.Of<RcVariation>().Value);
 }

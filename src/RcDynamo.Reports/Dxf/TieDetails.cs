@@ -78,6 +78,7 @@ internal sealed class TieDetails(DrawnCage cage, double scale, Language say)
 
     private sealed record Detail(BarMark Mark, Func<Point, Point> View, Box Bounds, string[] Words)
     {
-        public double Width => Math.Max(Bounds.Width + Margin, Words.Max(words => Lettering.Width(words, Lettering.Small)) + Indent) + 10;
+        public double Width =>
+            Math.Max(Bounds.Width + Margin, Words.Max(words => Lettering.Width(words, Lettering.Small)) + Indent) + 10;
     }
 }

@@ -81,7 +81,8 @@ internal sealed class Canvas
     public void Label(Point at, string text, Anchor anchor = Anchor.Middle, string colour = Ink.Black, bool isBold = false)
     {
         var anchored = Markup.If(anchor != Anchor.Start, $" text-anchor=\"{(anchor == Anchor.End ? "end" : "middle")}\"");
-        Add($"<text x=\"{at.X}\" y=\"{at.Y + 4}\" fill=\"{colour}\"{anchored}{Markup.If(isBold, $" font-weight=\"700\"")}>{Typeset.Label(text)}</text>");
+        Add(
+            $"<text x=\"{at.X}\" y=\"{at.Y + 4}\" fill=\"{colour}\"{anchored}{Markup.If(isBold, $" font-weight=\"700\"")}>{Typeset.Label(text)}</text>");
     }
 
     /// <summary>A centred label that is set as it was typed, with no subscripts.</summary>

@@ -70,7 +70,8 @@ internal sealed class Chart(Language say, string title, Measure across, Measure 
     /// </summary>
     public void Badge(int number, Point from, Point to, Point awayFrom) => layers.Add(() =>
     {
-        var (at, along) = (Place(from.Towards(to, 0.5)), Place(to).Minus(Place(from)));
+        var at = Place(from.Towards(to, 0.5));
+        var along = Place(to).Minus(Place(from));
         var outward = Math.Atan2(along.Y, along.X) + (along.Cross(at.Minus(Place(awayFrom))) > 0 ? Math.PI / 2 : -Math.PI / 2);
         double[] reaches = [17, 26, 36], turns = [0, 0.6, -0.6, 1.1, -1.1, Math.PI];
         var places = reaches.SelectMany(
@@ -208,7 +209,8 @@ internal sealed class Chart(Language say, string title, Measure across, Measure 
                 var (least, rough) = (Least, Unit * 38);
                 var decade = Math.Pow(10, Math.Floor(Math.Log10(rough)));
                 var step = decade * (rough / decade) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
-                var (first, last) = ((int)Math.Ceiling(least / step), (int)Math.Floor((least + (Unit * Length)) / step));
+                var first = (int)Math.Ceiling(least / step);
+                var last = (int)Math.Floor((least + (Unit * Length)) / step);
                 return Enumerable.Range(first, last - first + 1).Select(i => i * step);
             }
         }
@@ -218,7 +220,8 @@ internal sealed class Chart(Language say, string title, Measure across, Measure 
         {
             var (least, most) = (values.Min(), values.Max());
             var margin = most - least > 1e-9 ? 0.1 * (most - least) : 1;
-            (least, most) = (least < 0 ? least - margin : 0, most + margin);
+            least = least < 0 ? least - margin : 0;
+            most = most + margin;
             return new(least, (most - least) / length, length);
         }
 

@@ -71,7 +71,8 @@ internal sealed class CheckFigures
             : say["The column's loads, projected on this plane"];
         chart.Marks(Mark.Dot, given, meaning);
 
-        var (factor, firstOrder) = (check.End.Factor, InPlane(new(check.N, check.X.FirstOrder, check.Y.FirstOrder)));
+        var factor = check.End.Factor;
+        var firstOrder = InPlane(new(check.N, check.X.FirstOrder, check.Y.FirstOrder));
         var path = check.Member is { } member
             ? member.Loading().Select(state => state.ForcesAt(member.Place))
             : Enumerable.Range(0, Steps).Select(i => check.ForcesAt(factor * Math.Sin(Math.PI / 2 * i / Steps))).OfType<Forces>();

@@ -114,7 +114,8 @@ internal static class CurveFigures
         List<double> bounds = [points[0].X, .. sweep.Changes.Select(change => change.Eccentricity), points[points.Count - 1].X];
         for (var i = 1; i < bounds.Count; i++)
         {
-            var (from, to) = (On(Numbers.Mix(bounds[i - 1], bounds[i], 0.49)), On(Numbers.Mix(bounds[i - 1], bounds[i], 0.51)));
+            var from = On(Numbers.Mix(bounds[i - 1], bounds[i], 0.49));
+            var to = On(Numbers.Mix(bounds[i - 1], bounds[i], 0.51));
             chart.Badge(i == 1 ? sweep.Points[0].Case : sweep.Changes[i - 2].To, from, to, default);
         }
 

@@ -88,7 +88,8 @@ internal sealed class PlanFigure
 
     /// <summary>From each of some columns to its nearest neighbour.</summary>
     private static IEnumerable<double> Spacings(List<PlanPlace> storey) => storey.Where((_, i) => i % (1 + (storey.Count / 100)) == 0)
-        .SelectMany(place => storey.Select(other => other.Centre.DistanceTo(place.Centre)).Where(gap => gap > 1).OrderBy(gap => gap).Take(1));
+        .SelectMany(
+            place => storey.Select(other => other.Centre.DistanceTo(place.Centre)).Where(gap => gap > 1).OrderBy(gap => gap).Take(1));
 
     private static string FillOf(ReportEntry entry) =>
         entry.Fails ? Ink.Red
@@ -126,7 +127,8 @@ internal sealed class PlanFigure
 
         var entry = column.Entry;
         var prefix = column.Place.Storey + "/";
-        var name = Canvas.Cut(entry.Name.StartsWith(prefix, StringComparison.Ordinal) ? entry.Name.Substring(prefix.Length) : entry.Name, 86);
+        var name =
+            Canvas.Cut(entry.Name.StartsWith(prefix, StringComparison.Ordinal) ? entry.Name.Substring(prefix.Length) : entry.Name, 86);
         var sign = entry.Fails ? "✗" : entry.Status != Status.Ok ? "!" : "";
         var value = sign + (entry.Utilization is { } utilization ? say.Utilization(utilization, 2) : "");
         var valueAt = RoomFor(value, shape.Bottom + 8);

@@ -123,7 +123,9 @@ internal sealed class SectionView
 
     private void DrawChain(double[] stops, Func<double, double, Point> at, Func<double, Point> foot, double off, string prefix)
     {
-        var (first, last, tick) = (Place(at(stops[0], off)), Place(at(stops[stops.Length - 1], off)), 2.5 / Scale);
+        var first = Place(at(stops[0], off));
+        var last = Place(at(stops[stops.Length - 1], off));
+        var tick = 2.5 / Scale;
         canvas.Lines(Pen.Hair, [[first, last], .. stops.Select(stop => new[] { Place(foot(stop)), Place(at(stop, off + 3)) })]);
         canvas.Lines(new(Ink.Black), stops.Select(stop => new[] { Place(at(stop - tick, off + 2.5)), Place(at(stop + tick, off - 2.5)) }));
 
@@ -133,7 +135,8 @@ internal sealed class SectionView
         for (var i = 1; i < stops.Length; i++)
         {
             var text = prefix + say.Length(stops[i] - stops[i - 1]);
-            var (needed, middle) = ((Canvas.WidthOf(text) + 3) / Scale, (stops[i - 1] + stops[i]) / 2);
+            var needed = (Canvas.WidthOf(text) + 3) / Scale;
+            var middle = (stops[i - 1] + stops[i]) / 2;
 
             // A short end piece has its figure outside the chain; a short inner one follows from the others.
             var place = stops[i] - stops[i - 1] >= needed ? middle

@@ -37,7 +37,8 @@ internal sealed class StateFigure
         (this.state, this.say, stresses) = (state, say, state.BarStresses);
         var (cos, sin) = Numbers.Direction(Math.Round(state.CompressedDirection, 6));
         towards = new(cos, sin);
-        (near, far) = (state.Section.Gross.Reach(towards), -state.Section.Gross.Reach(new(-cos, -sin)));
+        near = state.Section.Gross.Reach(towards);
+        far = -state.Section.Gross.Reach(new(-cos, -sin));
         edge = Math.Max(far, near - state.CompressedDepth ?? far);
         blockEdge = BlockEdge();
         view = new(canvas, say, state.Section, sin < 0 ? new(-cos, -sin) : towards, new(174, 175), 300, 286);
@@ -124,7 +125,8 @@ internal sealed class StateFigure
         for (var i = 0; i < ring.Count; i++)
         {
             var (from, to) = (ring[i], ring[(i + 1) % ring.Count]);
-            var (above, next) = (from.Dot(towards) - ZoneEdge, to.Dot(towards) - ZoneEdge);
+            var above = from.Dot(towards) - ZoneEdge;
+            var next = to.Dot(towards) - ZoneEdge;
             if (above >= 0)
             {
                 yield return from;
@@ -240,7 +242,8 @@ internal sealed class StateFigure
     private static (double Zero, double Scale) Fit(double[] values, double left, double width)
     {
         const double Room = 24;
-        var (least, most) = (values.Append(0).Min(), values.Append(0).Max());
+        var least = values.Append(0).Min();
+        var most = values.Append(0).Max();
         var scale = most > least ? Math.Min(width / (most - least), (width - Room) / Math.Max(most, -least)) : 0;
         return (left + Math.Max(Room, -least * scale), scale);
     }

@@ -1,7 +1,7 @@
 using RcDynamo.Members;
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 

@@ -1,5 +1,5 @@
 using RcDynamo.Reports.Text;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 
@@ -16,7 +16,8 @@ internal static class MembersTable
         var hasShear = group.WorstInShear is not null;
         var head = Head(
             Left(say["Column"]), Left(say["Strength"]), Right(say["Bending U"]), Left(say["Combination"]),
-            Right(say.Heading("N", "kN")), Right(say.Heading("Mx", "kN·m")), Right(say.Heading("My", "kN·m")), Right(say.Heading("l", "mm")),
+            Right(say.Heading("N", "kN")), Right(say.Heading("Mx", "kN·m")), Right(say.Heading("My", "kN·m")), Right(
+                say.Heading("l", "mm")),
             hasShear ? Right(say["Shear Uv"]) + Left(say["Combination"]) + Left(say["Ties needed"]) : Markup.None,
             Left(say["Detailing"]));
         var rows = group.Members.Select(member => Row(member, member == group.Governing, hasShear, say));

@@ -1,6 +1,6 @@
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 
@@ -56,7 +56,8 @@ internal static class Overview
     {
         int Columns(Func<ReportEntry, bool> which) =>
             input.Entries.Where(which).Select(entry => (entry.Name, entry.Result?.Column)).Distinct().Count();
-        var (all, failing) = (Columns(_ => true), Columns(entry => entry.Fails));
+        var all = Columns(_ => true);
+        var failing = Columns(entry => entry.Fails);
         var unproven = Columns(entry => !entry.IsWaived && entry.Status is Status.Error or Status.NotApplicable);
         var (status, headline) = failing > 0 ? (Status.Fails, "✗ " + say["Columns that fail the strength check: {0} of {1}", failing, all])
             : unproven > 0 || input.UncheckedRows > 0 || all == 0 ? (Status.Error, "! " + say["The check is incomplete"])
@@ -76,7 +77,8 @@ internal static class Overview
             detailing > 0 ? say["Columns that break a detailing rule: {0}.", detailing] : null,
             research.Count > 0 ? say["Research methods, not code checks: {0}.", string.Join(", ", research)] : null,
         ];
-        return Markup.Of($"<div id=\"verdict\" class=\"banner {status.Name()}\"><strong>{headline}</strong><p>{string.Join(" ", lines.OfType<string>())}</p></div>\n");
+        return Markup.Of(
+            $"<div id=\"verdict\" class=\"banner {status.Name()}\"><strong>{headline}</strong><p>{string.Join(" ", lines.OfType<string>())}</p></div>\n");
     }
 
     private static Markup Attention(ReportInput input, Language say)
@@ -98,7 +100,8 @@ internal static class Overview
             .Select(kind => Markup.Of($"{kind.Name}: {Typeset.Prose(say[kind.Note])}")
                 + Markup.If(kind.Others > 0, $" <span class=\"soft\">({say["other columns with this warning: {0}", kind.Others]})</span>"));
         List<Markup> warnings = [.. input.Warnings.Select(Plain), .. doubts];
-        return Markup.Of($"{List("unchecked", say["Rows not checked: {0}", input.UncheckedRows], causes, say)}{List("warnings", say["Warnings"], warnings, say)}");
+        return Markup.Of(
+            $"{List("unchecked", say["Rows not checked: {0}", input.UncheckedRows], causes, say)}{List("warnings", say["Warnings"], warnings, say)}");
     }
 
     private static Markup Cause(List<UncheckedCause> same, Language say)
@@ -133,7 +136,8 @@ internal static class Overview
             var rows = input.Rows.Where(tally => tally.Method == method).Select(tally => Markup.Of($"<tr>{Cells(say["rows"], tally)}</tr>"))
                 .ToList();
             var columns = Tally.Of(method, entries.Select(entry => (entry.Status, entry.Result?.Case)));
-            return Markup.Of($"<tbody><tr><th rowspan=\"{rows.Count + 1}\">{method.Id}{say.Research(method)}</th>{Cells(say["columns"], columns)}</tr>{rows}</tbody>");
+            return Markup.Of(
+                $"<tbody><tr><th rowspan=\"{rows.Count + 1}\">{method.Id}{say.Research(method)}</th>{Cells(say["columns"], columns)}</tr>{rows}</tbody>");
         });
         var head = Head(
         [
@@ -141,6 +145,7 @@ internal static class Overview
             .. Cases.Select(number => Right(number > 0 ? say["case {0}", number] : say["no case"])),
         ]);
         var key = string.Join("; ", Cases.Where(number => number > 0).Select(number => $"{say.Short(number)} – {say.Case(number)}"));
-        return Markup.Of($"<h2>{say["Counts"]}</h2>\n<div class=\"wide\"><table id=\"counts\">{head}{bodies}</table></div>\n<p class=\"small\">{say["Cases"]}: {key}.</p>\n");
+        return Markup.Of(
+            $"<h2>{say["Counts"]}</h2>\n<div class=\"wide\"><table id=\"counts\">{head}{bodies}</table></div>\n<p class=\"small\">{say["Cases"]}: {key}.</p>\n");
     }
 }

@@ -3,7 +3,7 @@ using RcDynamo.Methods;
 using RcDynamo.Reports.Figures;
 using RcDynamo.Reports.Text;
 using RcDynamo.Solver;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 
@@ -184,7 +184,8 @@ internal static class Sheet
         var rows = detailing.Rules.Select(rule => Markup.Of($"<tr><td>{say[rule.Name]}</td>")
             + Numeric(say.Quantity(rule.Value, rule.Unit))
             + Numeric($"{(rule.IsUpperLimit ? "≤" : "≥")} {say.Quantity(rule.Limit, rule.Unit)}")
-            + (rule.Passes ? Markup.Of($"<td class=\"short\">✓ {say["met"]}</td>") : Markup.Of($"<td class=\"broken\">✗ {say["not met"]}</td>"))
+            + (rule.Passes ? Markup.Of($"<td class=\"short\">✓ {say["met"]}</td>") : Markup.Of(
+                $"<td class=\"broken\">✗ {say["not met"]}</td>"))
             + Markup.Of($"<td class=\"clause\">{say.Clause(rule.Clause)}</td></tr>"));
         return Markup.Of($"""
             <section class="detailing"><h3>{say["Detailing, apart from strength"]}</h3>

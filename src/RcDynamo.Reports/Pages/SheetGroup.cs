@@ -31,7 +31,8 @@ internal sealed record SheetGroup(string Id, ReportEntry Governing, IReadOnlyLis
             members.Where(member => member.Fails || member.Result?.Utilization is not null)
                 .OrderByDescending(member => member.Fails).ThenByDescending(member => member.Worst?.Severity).FirstOrDefault();
 
-        var types = from type in entries.GroupBy(entry => (entry.CageName, entry.Method, entry.Result?.Options, Built(entry.Result?.Column)))
+        var types =
+            from type in entries.GroupBy(entry => (entry.CageName, entry.Method, entry.Result?.Options, Built(entry.Result?.Column)))
                     let governing = GoverningOf(type)
                     where governing is not null
                     orderby governing.Fails descending, governing.Worst?.Severity descending

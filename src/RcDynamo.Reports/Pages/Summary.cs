@@ -1,7 +1,7 @@
 using System.Globalization;
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 
@@ -22,7 +22,8 @@ internal sealed class Summary
         this.sheets = sheets;
         worstFirst = [.. input.Entries.OrderByDescending(entry => entry.Severity)];
         methods = [.. input.Entries.Select(entry => entry.Method).Distinct()];
-        sheetOf = sheets.SelectMany(sheet => sheet.Members.Select(entry => (entry, sheet.Id))).ToLookup(each => each.entry, each => each.Id);
+        sheetOf = sheets.SelectMany(sheet => sheet.Members.Select(entry => (entry, sheet.Id)))
+            .ToLookup(each => each.entry, each => each.Id);
         rankOf = Enumerable.Range(0, worstFirst.Count).ToLookup(rank => worstFirst[rank]);
         hasShear = worstFirst.Exists(entry => entry.Shear is not null);
     }
@@ -38,7 +39,9 @@ internal sealed class Summary
         static Markup Sortable(string heading, bool isNumber = false) =>
             Markup.Of($"<th{Markup.If(isNumber, $" class=\"n\"")}><button type=\"button\">{Typeset.Prose(heading)}</button></th>");
         var head = Head(
-            Sortable(say["Column"]), Sortable(say["Section"]), ShowsMethod ? Sortable(say["Method"]) : Markup.None, Sortable(say["Strength"]),
+            Sortable(say["Column"]), Sortable(say["Section"]), ShowsMethod
+                ? Sortable(say["Method"])
+                : Markup.None, Sortable(say["Strength"]),
             hasShear ? Sortable(say["Shear Uv"], true) + Sortable(say["Bending U"], true) : Sortable(say["Utilization U"], true),
             Sortable(say["Case"], true), Sortable(say["Combination"]), Sortable(say.Heading("N", "kN"), true),
             Sortable(say.Heading("Mx", "kN·m"), true), Sortable(say.Heading("My", "kN·m"), true), Sortable(say.Heading("Nmax", "kN"), true),
@@ -92,12 +95,14 @@ internal sealed class Summary
     private Markup Force(double? value, string unit) => value is { } force ? Number(force, Plain(say.Force(force, unit))) : Numeric("");
 
     private Markup Utilization(double value, bool fails) => Number(
-        value, Markup.Of($"<b{Markup.If(fails, $" class=\"over\"")} style=\"--u:{100 * Math.Min(value, 1)}%\">{say.Utilization(value)}</b>"));
+        value, Markup.Of(
+            $"<b{Markup.If(fails, $" class=\"over\"")} style=\"--u:{100 * Math.Min(value, 1)}%\">{say.Utilization(value)}</b>"));
 
     private Markup Shear(ReportEntry entry) =>
         entry.Shear is not { } shear ? Numeric("")
         : shear.Utilization is { } value ? Utilization(value, shear.Fails)
-        : Number(Math.Min(shear.Severity, 1e9), Markup.Of($"<span class=\"{(shear.Fails ? "broken" : "soft")}\">{say.Shear(entry)}</span>"));
+        : Number(
+            Math.Min(shear.Severity, 1e9), Markup.Of($"<span class=\"{(shear.Fails ? "broken" : "soft")}\">{say.Shear(entry)}</span>"));
 
     private Markup Row(ReportEntry entry, int rank)
     {
@@ -124,7 +129,8 @@ internal sealed class Summary
         ];
         var status = entry.Status.Name() + (entry.Fails && entry.Status != Status.Fails ? " fails" : "");
         var detailing = entry.Detailing is null ? "" : entry.Detailing.Passes ? "met" : "broken";
-        var data = Markup.Of($"data-status=\"{status}\" data-case=\"{result?.Case}\" data-method=\"{entry.Method.Id}\" data-detailing=\"{detailing}\"");
+        var data = Markup.Of(
+            $"data-status=\"{status}\" data-case=\"{result?.Case}\" data-method=\"{entry.Method.Id}\" data-detailing=\"{detailing}\"");
         var others = cells.Count(cell => cell.Source.Length > 0) - 1;
         return Markup.Of($"<tr {data} id=\"{LineId(rank)}\">{cells}</tr>\n")
             + Markup.If(remark.Source.Length > 0, $"<tr class=\"remark\"><td></td><td colspan=\"{others}\">{remark}</td></tr>\n");

@@ -1,6 +1,6 @@
 using RcDynamo.Methods;
 using RcDynamo.Reports.Text;
-using static RcDynamo.Reports.Pages.Parts;
+using static RcDynamo.Reports.Pages.PageParts;
 
 namespace RcDynamo.Reports.Pages;
 

@@ -87,7 +87,8 @@ internal static class Wording
         : say.Ties(ties) + (needed.AddsLegs ? "; " + say.Legs(needed.LegsX, needed.LegsY) : "");
 
     /// <summary>For a table: "Ø8/150", with the pitch in the report's unit.</summary>
-    public static string TiesBriefly(this Language say, NeededTies needed) => needed is { Ties: { } ties, AddsLegs: false, StrutFails: false }
+    public static string TiesBriefly(this Language say, NeededTies needed) =>
+        needed is { Ties: { } ties, AddsLegs: false, StrutFails: false }
         ? $"{say.Bar(ties.Diameter)}/{say.Length(ties.Pitch)}" + (ties.NeedsCrossTies ? ", " + say["with cross-ties"] : "")
         : say.Ties(needed);
 

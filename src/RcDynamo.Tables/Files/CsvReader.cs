@@ -111,7 +111,7 @@ internal sealed class CsvReader(string name, TextReader text, char delimiter) : 
         if (line > firstLine && isBetweenDittos)
         {
             throw new InputException(
-                $"row {Words.Number(Row.Number)}: a cell holds a line break and a row's worth of delimiters, because two ditto marks (\") "
+                $"row {UserText.Number(Row.Number)}: a cell holds a line break and a row's worth of delimiters, because two ditto marks (\") "
                 + "quote the rows between them. Write the values out.");
         }
     }
@@ -160,5 +160,5 @@ internal sealed class CsvReader(string name, TextReader text, char delimiter) : 
     }
 
     private InputException Unclosed() =>
-        new($"row {Words.Number(Row.Number)}: a quote (\") opens a cell and is not closed. The file may be cut short.");
+        new($"row {UserText.Number(Row.Number)}: a quote (\") opens a cell and is not closed. The file may be cut short.");
 }

@@ -99,7 +99,8 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
             }
 
             var best = Delimiters.OrderByDescending(candidate => Score(sample, candidate.Mark, isHeader)).First();
-            (delimiter, form) = (best.Mark, $"{encoding.WebName}, {best.Name}");
+            delimiter = best.Mark;
+            form = $"{encoding.WebName}, {best.Name}";
             stream.Position = 0;
         }
 
@@ -142,7 +143,7 @@ internal sealed class FileSource(string path, Encoding? statedEncoding) : TableS
         catch (Exception error) when (InputException.IsFileFault(error))
         {
             throw new InputException(
-                Directory.Exists(Name) ? $"{Name} is a folder, not a file." : $"{Words.Quote(Name)} cannot be read: {error.Message}",
+                Directory.Exists(Name) ? $"{Name} is a folder, not a file." : $"{UserText.Quote(Name)} cannot be read: {error.Message}",
                 error);
         }
     }

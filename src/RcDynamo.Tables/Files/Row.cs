@@ -115,7 +115,7 @@ internal sealed class Row
         var (start, end, number) = cells[column];
         if (!double.IsNaN(number))
         {
-            return Words.Number(number);
+            return UserText.Number(number);
         }
 
         var hash = 0;
@@ -228,7 +228,8 @@ internal sealed class Row
         }
     }
 
-    private InputException Passed(string what, int limit, string unit) => Limits.Passed($"row {Words.Number(Number)}", what, limit, unit);
+    private InputException Passed(string what, int limit, string unit) =>
+        Limits.Passed($"row {UserText.Number(Number)}", what, limit, unit);
 
     private readonly record struct Cell(int Start, int End, double Number);
 }

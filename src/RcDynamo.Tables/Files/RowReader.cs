@@ -35,7 +35,7 @@ internal abstract class RowReader(string name) : IDisposable
     }
 
     /// <summary>The file and the sheet, for messages.</summary>
-    public string Place => Sheet is null ? name : $"{name}, sheet {Words.Quote(Sheet)}";
+    public string Place => Sheet is null ? name : $"{name}, sheet {UserText.Quote(Sheet)}";
 
     public bool NextSheet()
     {
@@ -61,7 +61,7 @@ internal abstract class RowReader(string name) : IDisposable
                 {
                     return ++rows <= Limits.Rows
                         ? true
-                        : throw Limits.Passed($"row {Words.Number(Row.Number)}", "the file", Limits.Rows, "rows");
+                        : throw Limits.Passed($"row {UserText.Number(Row.Number)}", "the file", Limits.Rows, "rows");
                 }
             }
 

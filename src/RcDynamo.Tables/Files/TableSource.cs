@@ -69,7 +69,7 @@ internal abstract class TableSource(string name)
             if (row is string or not IEnumerable)
             {
                 throw new InputException(
-                    $"row {Words.Number(next)}: it is {(row is null ? "null" : "a single value")}, not a list of cells.");
+                    $"row {UserText.Number(next)}: it is {(row is null ? "null" : "a single value")}, not a list of cells.");
             }
 
             Row.Start(next);

@@ -28,7 +28,7 @@ internal static class TextEncodings
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"{Words.Quote(name)} is not an encoding. Give a name such as utf-8 or windows-1250.", error);
+            throw new InputException($"{UserText.Quote(name)} is not an encoding. Give a name such as utf-8 or windows-1250.", error);
         }
     }
 

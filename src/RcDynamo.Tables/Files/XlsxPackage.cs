@@ -163,7 +163,7 @@ internal sealed class XlsxPackage : IDisposable
         if (id.Length > 0 || !isHidden)
         {
             var part = PartOf(links.Find(link => link.Id == id))
-                ?? throw new InvalidDataException($"sheet {Words.Quote(sheet)} is missing");
+                ?? throw new InvalidDataException($"sheet {UserText.Quote(sheet)} is missing");
             Sheets.Add(new XlsxSheet(sheet, part, isHidden));
         }
     }

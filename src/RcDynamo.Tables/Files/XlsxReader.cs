@@ -92,7 +92,7 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
             }
             else if (letter != '$')
             {
-                throw new InvalidDataException($"{Words.Quote(address)} is not a cell's address");
+                throw new InvalidDataException($"{UserText.Quote(address)} is not a cell's address");
             }
         }
 
@@ -121,7 +121,7 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
     {
         if (column < Row.Added)
         {
-            throw new InvalidDataException($"the cells of row {Words.Number(Row.Number)} are out of order");
+            throw new InvalidDataException($"the cells of row {UserText.Number(Row.Number)} are out of order");
         }
 
         while (Row.Added < column)
@@ -142,11 +142,11 @@ internal sealed class XlsxReader(string name, Stream stream) : RowReader(name)
 
         if (string.IsNullOrEmpty(value))
         {
-            Row.AddText(formula && (value is null || type != "str") ? Words.NeverCalculated : "");
+            Row.AddText(formula && (value is null || type != "str") ? UserText.NeverCalculated : "");
         }
         else if (formula && package.AwaitsCalculation && value is "0" or "0.0")
         {
-            Row.AddText(Words.NeverCalculated);
+            Row.AddText(UserText.NeverCalculated);
         }
         else if (type is null or "n" && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {

@@ -28,7 +28,7 @@ internal abstract class TableWriter
             "csv" => stream => new CsvWriter(stream, decimalComma),
             "json" => stream => new JsonWriter(stream),
             "xlsx" => stream => new XlsxWriter(stream),
-            _ => throw new InputException($"{Words.Quote(path)} cannot be written: its name must end in .csv, .xlsx or .json."),
+            _ => throw new InputException($"{UserText.Quote(path)} cannot be written: its name must end in .csv, .xlsx or .json."),
         };
 
     /// <param name="name">The sheet's name, and in lower case the json key.</param>

@@ -98,7 +98,9 @@ internal sealed class XlsxWriter(Stream stream, int rowsInSheet = 1_048_576) : T
     private void StartSheet()
     {
         var part = zip.CreateEntry(XlsxParts.SheetPath(sheets.Count + 1), CompressionLevel.Fastest).Open();
-        (open, row, table.Sheets) = ((part, new TextBuffer(part)), 1, table.Sheets + 1);
+        open = (part, new TextBuffer(part));
+        row = 1;
+        table.Sheets = table.Sheets + 1;
         Xml.Add(XlsxParts.SheetStart).Add("<cols>");
         for (var i = 1; i <= columns.Count; i++)
         {
@@ -123,7 +125,7 @@ internal sealed class XlsxWriter(Stream stream, int rowsInSheet = 1_048_576) : T
             return;
         }
 
-        var name = table.Sheets == 1 ? table.Name : $"{table.Name} {Words.Number(table.Sheets)}";
+        var name = table.Sheets == 1 ? table.Name : $"{table.Name} {UserText.Number(table.Sheets)}";
         var sheet = new XlsxSheet(name, sheets.Count + 1, table.InFront, Letters(columns.Count - 1), row - 1);
         xml.Add("</sheetData><autoFilter ref=\"A1:").Add(sheet.LastColumn).Add(sheet.LastRow).Add("\"/>");
         xml.Add(XlsxParts.SheetEnd).Flush();

@@ -1,27 +1,27 @@
 namespace RcDynamo.Tables.Reading;
 
-/// <summary>One column's header: its text, its <see cref="Words.Key"/> without the unit, and the unit's text if it has one.</summary>
+/// <summary>One column's header: its text, its <see cref="UserText.Key"/> without the unit, and the unit's text if it has one.</summary>
 internal sealed record Heading(string Text, string Key, string? Unit)
 {
     /// <summary>Parts "N (kN)", "N [kN]", "N, kN" and "N kN" into name and unit.</summary>
     public static Heading Parse(string text, Func<string, bool> knows)
     {
-        var whole = Words.Key(text);
+        var whole = UserText.Key(text);
         var open = text.LastIndexOfAny(['(', '[']);
         if (open > 0 && text[text.Length - 1] is ')' or ']')
         {
             var inner = text.Substring(open + 1, text.Length - open - 2).Trim();
             return knows(whole) && inner.Length > 0 && Reading.Unit.Find(inner) is null
                 ? new(text, whole, null)
-                : new(text, Words.Key(text.Substring(0, open)), IsNoUnit(inner) ? null : inner);
+                : new(text, UserText.Key(text.Substring(0, open)), IsNoUnit(inner) ? null : inner);
         }
 
         for (var split = Math.Max(1, text.Length - 16); split < text.Length - 1 && !knows(whole); split++)
         {
             if ((text[split] is ',' or '_' or '/' || char.IsWhiteSpace(text[split])) && text.Substring(split + 1).Trim() is var tail
-                && (Reading.Unit.Find(tail) is not null || (text[split] == ',' && knows(Words.Key(text.Substring(0, split))))))
+                && (Reading.Unit.Find(tail) is not null || (text[split] == ',' && knows(UserText.Key(text.Substring(0, split))))))
             {
-                return new(text, Words.Key(text.Substring(0, split)), tail);
+                return new(text, UserText.Key(text.Substring(0, split)), tail);
             }
         }
 
@@ -29,7 +29,7 @@ internal sealed record Heading(string Text, string Key, string? Unit)
     }
 
     /// <summary>What a row of units holds under a column that has none.</summary>
-    public static bool IsNoUnit(string text) => Words.Key(text) is "" or "text" or "unitless" or "yes/no";
+    public static bool IsNoUnit(string text) => UserText.Key(text) is "" or "text" or "unitless" or "yes/no";
 
     /// <summary>The header of a column whose header takes two rows.</summary>
     public Heading Above(Heading lower, Func<string, bool> knows)
@@ -81,16 +81,16 @@ internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Colu
     /// <summary>The line "TABLE: …" that ETABS and SAP2000 put above each table, or null.</summary>
     public string? TableTitle => Titles.LastOrDefault(IsTableTitle);
 
-    public string Where => $"{Place}, row {Words.Number(Row)}";
+    public string Where => $"{Place}, row {UserText.Number(Row)}";
 
-    public string Listed => Words.List(Columns.Where(heading => heading.Key.Length > 0).Select(heading => Words.Quote(heading.Text)));
+    public string Listed => UserText.List(Columns.Where(heading => heading.Key.Length > 0).Select(heading => UserText.Quote(heading.Text)));
 
     public static bool IsTableTitle(string text) => text.StartsWith("TABLE:", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The column of the first of these names that the table has, or -1.</summary>
     public int Find(params string[] names)
     {
-        foreach (var key in names.Select(Words.Key))
+        foreach (var key in names.Select(UserText.Key))
         {
             for (var column = 0; column < Columns.Count; column++)
             {
@@ -106,7 +106,7 @@ internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Colu
 
     public bool Has(params string[] names) => Find(names) >= 0;
 
-    public string WhereIs(int row, int column) => $"{Place}, row {Words.Number(row)}, {Words.Quote(Columns[column].Text)}";
+    public string WhereIs(int row, int column) => $"{Place}, row {UserText.Number(row)}, {UserText.Quote(Columns[column].Text)}";
 
     /// <summary>The unit that a column states, or null.</summary>
     public Unit? UnitOf(int column, Quantity quantity) =>
@@ -121,29 +121,29 @@ internal sealed record Header(string Place, int Row, IReadOnlyList<Heading> Colu
         var unknown = new List<string>();
 
         // Every short word is one slip from names such as b and nx.
-        var missing = names.Where(name => !Has(name)).Select(name => (Name: name, Key: Words.Key(name)))
+        var missing = names.Where(name => !Has(name)).Select(name => (Name: name, Key: UserText.Key(name)))
             .Where(each => each.Key.Length > 2).ToList();
         foreach (var (text, key, _) in Columns.Where((heading, column) => heading.Key.Length > 0 && !used.Contains(column)))
         {
             if (used.Any(column => Columns[column].Key == key))
             {
-                throw new InputException($"{Where}: the header {Words.Quote(text)} comes twice. Remove or rename one.");
+                throw new InputException($"{Where}: the header {UserText.Quote(text)} comes twice. Remove or rename one.");
             }
 
             // Rsw and Rsn are SP 63's own symbols, not slips for Rsc.
-            var meant = missing.Find(each => Words.OneSlipApart(each.Key, key)).Name;
+            var meant = missing.Find(each => UserText.OneSlipApart(each.Key, key)).Name;
             if (meant is not null && key is not ("rsw" or "rsn"))
             {
                 throw new InputException(
-                    $"{Where}: the header {Words.Quote(text)} is unknown, but close to '{meant}'. Correct it, "
+                    $"{Where}: the header {UserText.Quote(text)} is unknown, but close to '{meant}'. Correct it, "
                     + "or give it a clearly different name.");
             }
 
-            unknown.Add(Words.Quote(text));
+            unknown.Add(UserText.Quote(text));
         }
 
         return unknown.Count == 0 || !listUnknown
             ? null
-            : $"{Place}: columns with unknown headers are not read: {Words.List(unknown, 20)}.";
+            : $"{Place}: columns with unknown headers are not read: {UserText.List(unknown, 20)}.";
     }
 }

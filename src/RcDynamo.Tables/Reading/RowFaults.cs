@@ -21,8 +21,8 @@ internal static class RowFaults
         // An empty cell past the headers is either a delimiter that ends the line, or the last cell pushed out.
         var runsOn = row.Count > headers;
         return runsOn || (mayEndEmpty && delimiter == ',' && MayHoldPartedNumber(row))
-            ? $"{header.Place}, row {Words.Number(row.Number)}: it has {Words.Count(runsOn ? row.Count : row.Added, "cell")} under "
-                + $"{Words.Count(headers, "header")}. Put quotes around a cell that holds the delimiter."
+            ? $"{header.Place}, row {UserText.Number(row.Number)}: it has {UserText.Count(runsOn ? row.Count : row.Added, "cell")} under "
+                + $"{UserText.Count(headers, "header")}. Put quotes around a cell that holds the delimiter."
             : null;
     }
 

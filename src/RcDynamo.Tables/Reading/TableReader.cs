@@ -156,7 +156,7 @@ internal sealed class TableReader : IDisposable
         var form = Row.Read(column, out value);
         if (form == NumberForm.None)
         {
-            return Row.IsBlank(column) ? "the cell is empty" : $"{Words.Quote(Row.Text(column))} is not a number";
+            return Row.IsBlank(column) ? "the cell is empty" : $"{UserText.Quote(Row.Text(column))} is not a number";
         }
 
         if (form is not (NumberForm.DoubtfulPoint or NumberForm.DoubtfulComma))
@@ -169,7 +169,7 @@ internal sealed class TableReader : IDisposable
         value = isDecimal == false ? thousands : value;
         return isDecimal is not null
             ? null
-            : $"{Words.Quote(Row.Text(column))} could be {Words.Number(value)} or {Words.Number(thousands)}; "
+            : $"{UserText.Quote(Row.Text(column))} could be {UserText.Number(value)} or {UserText.Number(thousands)}; "
                 + "give --input-decimal point or comma";
     }
 
@@ -227,9 +227,9 @@ internal sealed class TableReader : IDisposable
     private InputException Unrecognised()
     {
         var lost = Header.Columns.Where(heading => kind.Knows(heading.Key) && above?.Cells.Any(cell => cell.Key == heading.Key) == false);
-        var lacking = Words.List(lost.Select(heading => Words.Quote(heading.Text)));
+        var lacking = UserText.List(lost.Select(heading => UserText.Quote(heading.Text)));
         return new InputException(
-            $"{rows.Place}, row {Words.Number(Row.Number)}: the headers above this row start a table that is not recognised"
+            $"{rows.Place}, row {UserText.Number(Row.Number)}: the headers above this row start a table that is not recognised"
             + $"{(lacking.Length > 0 ? $": they lack {lacking}" : "")}. "
             + "Give it the headers of the table before, or move it to another sheet.");
     }
@@ -250,7 +250,7 @@ internal sealed class TableReader : IDisposable
         Unread.AddRow(Row, () => HeaderOf([]));
         if (hasData && stray is null && !titles.Exists(title => title.Has("TABLE:")))
         {
-            stray = $"{rows.Place}, row {Words.Number(Row.Number)}: numbers stand above the headers and are not read.";
+            stray = $"{rows.Place}, row {UserText.Number(Row.Number)}: numbers stand above the headers and are not read.";
         }
 
         var mayBeUpperRow = Row.Numbers == 0 && (Row.Filled > 1 || Unit.Find(Row.Text(Row.Count - 1)) is not null);

@@ -80,7 +80,7 @@ internal sealed record Unit(Quantity Quantity, string Name, double Factor)
     public static Unit Of(Quantity quantity, string text, string where) =>
         Find(text) is { } unit && unit.Quantity == quantity
             ? unit
-            : throw new InputException($"{where}: {Words.Quote(text)} is not a unit of {Describe(quantity)}.");
+            : throw new InputException($"{where}: {UserText.Quote(text)} is not a unit of {Describe(quantity)}.");
 
     private static string Describe(Quantity quantity) => quantity switch
     {
@@ -120,7 +120,7 @@ internal sealed record UnitSystem(Unit Force, Unit Moment, Unit? Length)
             [{ Quantity: Quantity.Force } force, { Quantity: Quantity.Length } length] => Of(force, length),
             [{ Quantity: Quantity.Force } force, { Quantity: Quantity.Moment } moment] => new(force, moment, null),
             _ => throw new InputException(
-                $"--units {Words.Quote(text)} is not understood. Give a force (kN, N, MN, daN, tf, kgf, kip, lbf) "
+                $"--units {UserText.Quote(text)} is not understood. Give a force (kN, N, MN, daN, tf, kgf, kip, lbf) "
                 + "and a length (m, cm, mm, ft, in), as in tf,m."),
         };
     }

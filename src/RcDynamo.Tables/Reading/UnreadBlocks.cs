@@ -16,7 +16,7 @@ internal sealed record UnreadBlock(Header Header, int Cells, string Shape)
 
     /// <summary>Whether its first header, storeys aside, says that it lists something other than columns.</summary>
     public bool ListsOtherMembers => Header.Columns.FirstOrDefault(heading => heading.Key is not ("" or "story" or "storey")) is { } first
-        && OtherSubjects.Any(subject => first.Key.Split('/')[0] == Words.Key(subject));
+        && OtherSubjects.Any(subject => first.Key.Split('/')[0] == UserText.Key(subject));
 
     public static string ShapeOf(Row row) => string.Join(" ", Enumerable.Range(0, row.Count).Where(row.IsNumber));
 }

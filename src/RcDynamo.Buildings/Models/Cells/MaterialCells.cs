@@ -35,7 +35,8 @@ internal static class MaterialCells
 
     public static MaterialNaming NamingOf(IEnumerable<Method> methods)
     {
-        var namings = methods.Select(method => method == Method.Aci ? MaterialNaming.Strengths : MaterialNaming.Classes).Distinct().ToList();
+        var namings = methods.Select(method => method == Method.Aci ? MaterialNaming.Strengths : MaterialNaming.Classes).Distinct()
+            .ToList();
         return namings.Count == 1 ? namings[0] : MaterialNaming.Either;
     }
 
@@ -66,7 +67,7 @@ internal static class MaterialCells
 
     private static ModelCell Cell(ModelMaterial? material, Kind kind, MaterialNaming naming)
     {
-        var what = material is { Name.Length: > 0 } ? $"the material {Words.Quote(material.Name)}" : $"the {kind.Header}";
+        var what = material is { Name.Length: > 0 } ? $"the material {UserText.Quote(material.Name)}" : $"the {kind.Header}";
         var cure = $"Give it, as with --set {kind.Header}={Example(kind, naming)}";
         var named = material is null ? null : ClassOf(material, kind);
         var strength = material?.Strength;
@@ -114,7 +115,7 @@ internal static class MaterialCells
     private static double[] Figures(string name) =>
         [.. Regex.Matches(name, "[0-9]+").Cast<Match>().Select(match => Sources.ModelUnits.Number(match.Value) ?? 0)];
 
-    private static string Megapascals(double strength) => Words.Number(Math.Round(strength, 2));
+    private static string Megapascals(double strength) => UserText.Number(Math.Round(strength, 2));
 
     private sealed record Kind(string Header, double Least, double Most, string Pattern, IReadOnlyList<string> Classes);
 }

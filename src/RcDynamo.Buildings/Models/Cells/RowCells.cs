@@ -12,7 +12,7 @@ internal sealed class RowCells
     public Dictionary<string, string> Lacks { get; private init; } = [];
 
     /// <summary>Files carry noise such as 1.51999998092651 m, so lengths are kept to a tenth of a millimetre.</summary>
-    public static string Rounded(double value, int decimals = 1) => Words.Number(Math.Round(value, decimals));
+    public static string Rounded(double value, int decimals = 1) => UserText.Number(Math.Round(value, decimals));
 
     public RowCells Copy() => new() { Values = new(Values), Lacks = new(Lacks) };
 

@@ -34,7 +34,7 @@ internal sealed class RowMaker(ScheduleSettings settings, MaterialNaming naming,
         return new ScheduleRow(new Header(origin.Place, origin.IsLine ? 0 : 1, [], []), origin.Number, [], cells.Values)
         {
             Column = parsed.Column is null ? null : parsed.Column with { Name = column.Name },
-            Error = parsed.Cause is null ? null : $"{origin}, {Words.Quote(column.Name)}{parsed.Cause}",
+            Error = parsed.Cause is null ? null : $"{origin}, {UserText.Quote(column.Name)}{parsed.Cause}",
         };
     }
 

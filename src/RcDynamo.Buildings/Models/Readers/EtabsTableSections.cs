@@ -62,7 +62,7 @@ internal sealed class EtabsTableSections(SourceTables tables)
             },
             Steel = Steel(bars?["Long. Rebar Material|Longitudinal Bar Material"]),
             Bars = bars is null ? null : Bars(bars),
-            Fault = outline is null ? $"the tables give no rectangle or circle for the section {Words.Quote(name)} ({shape})" : null,
+            Fault = outline is null ? $"the tables give no rectangle or circle for the section {UserText.Quote(name)} ({shape})" : null,
         };
     }
 

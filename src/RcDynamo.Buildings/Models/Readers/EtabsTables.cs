@@ -70,7 +70,7 @@ internal sealed class EtabsTables
     };
 
     private static IEnumerable<string> Corners(SourceRow row, params string[] prefixes) => Enumerable.Range(1, row.Table.Headings.Count)
-        .Select(number => row[string.Join("|", prefixes.Select(prefix => prefix + Words.Number(number)))])
+        .Select(number => row[string.Join("|", prefixes.Select(prefix => prefix + UserText.Number(number)))])
         .TakeWhile(name => name.Length > 0);
 
     private void Connect(string title, FrameRole role)
@@ -95,7 +95,7 @@ internal sealed class EtabsTables
                     CanHold = !released.Contains(Name(connection.Row)),
                 }
                 : throw connection.Row.Origin.Refusal(
-                    $"{Words.Quote(Name(connection.Row))} has no section. Export 'Frame Assignments - Section Properties' whole"));
+                    $"{UserText.Quote(Name(connection.Row))} has no section. Export 'Frame Assignments - Section Properties' whole"));
         }
 
         if (!points.IsEmpty || !meshJoints.IsEmpty)

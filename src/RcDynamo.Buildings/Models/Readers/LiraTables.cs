@@ -85,8 +85,8 @@ internal sealed class LiraTables
         return new FrameSection(rows.Key, IsConcrete: true)
         {
             Outline = outline,
-            Fault = outline is null ? $"the stiffness {Words.Quote(name)} is of a shape that is not read"
-                : isTooLarge ? $"the sizes of {Words.Quote(name)} are read as cm, and seem too large for that"
+            Fault = outline is null ? $"the stiffness {UserText.Quote(name)} is of a shape that is not read"
+                : isTooLarge ? $"the sizes of {UserText.Quote(name)} are read as cm, and seem too large for that"
                 : null,
         };
     }
@@ -131,7 +131,7 @@ internal sealed class LiraTables
         {
             Section = axis.Role == FrameRole.Beam ? null
                 : sections.TryGetValue(number, out var section) ? section
-                : throw row.Origin.Refusal($"the stiffness {Words.Quote(number)} is not defined, so the model is not whole"),
+                : throw row.Origin.Refusal($"the stiffness {UserText.Quote(number)} is not defined, so the model is not whole"),
         };
     }
 }

@@ -29,7 +29,7 @@ internal sealed class SafSections(SourceTables tables)
 
     private static double[] Numbers(string text, double scale, SourceRow row) => Array.ConvertAll(
         text.Split([';'], StringSplitOptions.RemoveEmptyEntries),
-        part => scale * ModelUnits.Number(part) ?? throw row.Origin.Refusal($"{Words.Quote(text)} is not a list of numbers"));
+        part => scale * ModelUnits.Number(part) ?? throw row.Origin.Refusal($"{UserText.Quote(text)} is not a list of numbers"));
 
     private static SectionOutline? Parametric(SourceRow row)
     {
@@ -75,7 +75,7 @@ internal sealed class SafSections(SourceTables tables)
             Concrete = new ModelMaterial(material["Quality"], null),
             Fault = outline is null ? FrameSection.UnreadShape(name, row["Shape"].Length > 0 ? row["Shape"] : type)
                 : liesAsRead ? null
-                : $"sections are drawn in the axes {Words.Quote(axes)}, and only ZYX is read",
+                : $"sections are drawn in the axes {UserText.Quote(axes)}, and only ZYX is read",
         };
     }
 
@@ -83,14 +83,14 @@ internal sealed class SafSections(SourceTables tables)
     private SectionOutline? General(SourceRow section)
     {
         var row = contours.Get(section.Text("Profile"), "general shape", section);
-        var headers = Enumerable.Range(1, row.Table.Headings.Count).Select(number => "Polygon contour " + Words.Number(number))
+        var headers = Enumerable.Range(1, row.Table.Headings.Count).Select(number => "Polygon contour " + UserText.Number(number))
             .TakeWhile(header => row[header].Length > 0);
 
         // Contours take the unit of the sections' parameters.
         var scale = section.Table.Has("Parameters") ? section.LengthFactor("Parameters") : 1;
         Point Vertex(string text) => Numbers(text, scale, row) is [var y, var z]
             ? new Point(y, z)
-            : throw row.Origin.Refusal($"{Words.Quote(text)} is not a vertex, y;z");
+            : throw row.Origin.Refusal($"{UserText.Quote(text)} is not a vertex, y;z");
 
         var rings = headers
             .Select(header => row[header].Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Vertex).ToArray()).ToArray();

@@ -83,7 +83,7 @@ internal sealed class Sap2000Tables(SourceTables tables)
     }
 
     private IEnumerable<ModelPoint> Corners(SourceRow row) => Enumerable.Range(1, row.Table.Headings.Count)
-        .Select(number => "Joint" + Words.Number(number))
+        .Select(number => "Joint" + UserText.Number(number))
         .TakeWhile(header => row[header].Length > 0)
         .Select(header => Joint(row, header));
 

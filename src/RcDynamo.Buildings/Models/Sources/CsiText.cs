@@ -22,7 +22,7 @@ internal sealed class CsiText
     public static List<SourceTable> Read(TableSource source, Func<SourceTable, bool> isWanted, CancellationToken cancel)
     {
         var text = new CsiText();
-        var control = Words.Key("PROGRAM CONTROL");
+        var control = UserText.Key("PROGRAM CONTROL");
         var last = new Origin(source.Name, 1, IsLine: true);
         var hasEnded = false;
         foreach (var line in TextLines.Of(source, cancel))
@@ -99,7 +99,7 @@ internal sealed class CsiText
                 var key = Word(line, ref at, '=');
                 if (at == line.Text.Length || line.Text[at++] != '=')
                 {
-                    throw line.Origin.Refusal($"{Words.Quote(key)} is not of the form Key=Value, so the line is damaged");
+                    throw line.Origin.Refusal($"{UserText.Quote(key)} is not of the form Key=Value, so the line is damaged");
                 }
 
                 Set(key, Word(line, ref at, ' '), line.Origin);
@@ -126,7 +126,7 @@ internal sealed class CsiText
             columns[key] = column = columns.Count < ModelLimits.FieldsInRecord
                 ? columns.Count
                 : throw Limits.Passed(origin.ToString(), "the table", ModelLimits.FieldsInRecord, "fields");
-            table!.Headings.Add(new Heading(key, Words.Key(key), null));
+            table!.Headings.Add(new Heading(key, UserText.Key(key), null));
         }
 
         while (cells.Count <= column)
@@ -134,6 +134,6 @@ internal sealed class CsiText
             cells.Add(null);
         }
 
-        cells[column] = cells[column] is null ? value : throw origin.Refusal($"{Words.Quote(key)} comes twice, so the row is damaged");
+        cells[column] = cells[column] is null ? value : throw origin.Refusal($"{UserText.Quote(key)} comes twice, so the row is damaged");
     }
 }

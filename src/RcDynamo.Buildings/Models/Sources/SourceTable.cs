@@ -2,13 +2,13 @@ using RcDynamo.Tables.Reading;
 
 namespace RcDynamo.Buildings.Models.Sources;
 
-/// <summary>One table of a model, held whole. Headers are found by <see cref="Words.Key"/>; "a|b" means either.</summary>
+/// <summary>One table of a model, held whole. Headers are found by <see cref="UserText.Key"/>; "a|b" means either.</summary>
 /// <param name="title">CSI's title of the table, else the sheet's name.</param>
 internal sealed class SourceTable(string title)
 {
     private readonly Dictionary<string, int> found = [];
 
-    public string TitleKey { get; } = Words.Key(title);
+    public string TitleKey { get; } = UserText.Key(title);
 
     public List<Heading> Headings { get; } = [];
 
@@ -18,7 +18,7 @@ internal sealed class SourceTable(string title)
     public ModelUnits? Units { get; set; }
 
     /// <summary>The keys of titles, to compare with <see cref="TitleKey"/>.</summary>
-    public static HashSet<string> Keys(params string[] titles) => [.. titles.SelectMany(each => each.Split('|')).Select(Words.Key)];
+    public static HashSet<string> Keys(params string[] titles) => [.. titles.SelectMany(each => each.Split('|')).Select(UserText.Key)];
 
     public bool Has(string headers) => Column(headers) >= 0;
 
@@ -26,7 +26,7 @@ internal sealed class SourceTable(string title)
     {
         if (!found.TryGetValue(headers, out var column))
         {
-            var columns = headers.Split('|').Select(Words.Key).Select(key => Headings.FindIndex(heading => heading.Key == key));
+            var columns = headers.Split('|').Select(UserText.Key).Select(key => Headings.FindIndex(heading => heading.Key == key));
             found[headers] = column = columns.Where(each => each >= 0).DefaultIfEmpty(-1).First();
         }
 
@@ -51,11 +51,11 @@ internal sealed class SourceRow(SourceTable table, string?[] cells, Origin origi
     public bool IsYes(string headers) => this[headers].Is("Yes") || this[headers].Is("True");
 
     public double? Number(string headers) => this[headers] is { Length: > 0 } text
-        ? ModelUnits.Number(text) ?? throw Origin.Refusal($"{Words.Quote(text)} under {Name(headers)} is not a number")
+        ? ModelUnits.Number(text) ?? throw Origin.Refusal($"{UserText.Quote(text)} under {Name(headers)} is not a number")
         : null;
 
     public int? Count(string headers) => Number(headers) is { } number
-        ? ModelUnits.Count(number) ?? throw Origin.Refusal($"{Words.Number(number)} under {Name(headers)} is not a count")
+        ? ModelUnits.Count(number) ?? throw Origin.Refusal($"{UserText.Number(number)} under {Name(headers)} is not a count")
         : null;
 
     public double? Length(string headers) => Measure(headers, ModelUnits.LengthFactor, Table.Units?.Length);
@@ -72,7 +72,7 @@ internal sealed class SourceRow(SourceTable table, string?[] cells, Origin origi
     /// <summary>The factor to mm of a column whose cells hold several lengths.</summary>
     public double LengthFactor(string headers) => Factor(headers, ModelUnits.LengthFactor, Table.Units?.Length);
 
-    private static string Name(string headers) => Words.Quote(headers.Split('|')[0]);
+    private static string Name(string headers) => UserText.Quote(headers.Split('|')[0]);
 
     private InputException Missing(string headers) => Origin.Refusal($"{Name(headers)} is empty or missing");
 
@@ -81,6 +81,6 @@ internal sealed class SourceRow(SourceTable table, string?[] cells, Origin origi
 
     private double Factor(string headers, Func<string, double?> factorOf, double? general) =>
         Table.Headings[Table.Column(headers)].Unit is { } unit
-            ? factorOf(unit) ?? throw Origin.Refusal($"{Words.Quote(unit)} is not a unit for {Name(headers)}")
+            ? factorOf(unit) ?? throw Origin.Refusal($"{UserText.Quote(unit)} is not a unit for {Name(headers)}")
             : general ?? throw Origin.Refusal($"{Name(headers)} has no unit. Export the table again, with its units");
 }

@@ -129,7 +129,7 @@ internal sealed class NamedRows
         {
             var name = nameOf(row);
             rows[name] = rows.TryGetValue(name, out var first)
-                ? throw row.Origin.Refusal($"{Words.Quote(name)} is already defined at {first.Origin}")
+                ? throw row.Origin.Refusal($"{UserText.Quote(name)} is already defined at {first.Origin}")
                 : row;
         }
     }
@@ -142,5 +142,5 @@ internal sealed class NamedRows
     /// <param name="what">What it names, such as "joint".</param>
     /// <param name="user">The row that refers to it.</param>
     public SourceRow Get(string name, string what, SourceRow user) => Find(name)
-        ?? throw user.Origin.Refusal($"the {what} {Words.Quote(name)} is not defined, so the model is not whole. Export all its tables");
+        ?? throw user.Origin.Refusal($"the {what} {UserText.Quote(name)} is not defined, so the model is not whole. Export all its tables");
 }

@@ -42,7 +42,7 @@ internal sealed class DesignerSection
 
         if (general.Count("NUMSHAPES") != shapes.Count)
         {
-            throw general.Origin.Refusal($"the SDSECTION {Words.Quote(general.Name)} lacks some of its lines, so the file is damaged");
+            throw general.Origin.Refusal($"the SDSECTION {UserText.Quote(general.Name)} lacks some of its lines, so the file is damaged");
         }
     }
 
@@ -64,13 +64,13 @@ internal sealed class DesignerSection
             .FirstOrDefault(key => !KnownKeys.Contains(key) && !solid.Own.Is(key, "0") && !solid.Own.Is(key, "No"));
         var obstacle = solids.Count > 1 ? "is made of several shapes"
             : general.Number("ANGLE") != 90 ? "has an axis ANGLE other than 90"
-            : solid.Type is not ("POLYGON" or "RECTANGULAR" or "ANGLE" or "CIRCLE") ? $"has a shape of the type {Words.Quote(solid.Type)}"
+            : solid.Type is not ("POLYGON" or "RECTANGULAR" or "ANGLE" or "CIRCLE") ? $"has a shape of the type {UserText.Quote(solid.Type)}"
             : solid.Type == "POLYGON" && Turn(solid) != 0 ? "has a rotated polygon"
-            : unknownKey is not null ? $"has a shape with {Words.Quote(unknownKey)}"
+            : unknownKey is not null ? $"has a shape with {UserText.Quote(unknownKey)}"
             : null;
         if (obstacle is not null)
         {
-            return section with { Fault = $"the Section Designer section {Words.Quote(general.Name)} {obstacle}, which is not read" };
+            return section with { Fault = $"the Section Designer section {UserText.Quote(general.Name)} {obstacle}, which is not read" };
         }
 
         var ring = Ring(solid);
@@ -124,7 +124,7 @@ internal sealed class DesignerSection
         if (shape.Type == "POLYGON")
         {
             var corners = Enumerable.Range(1, shape.Own.Count("NUMCORNERPTS") ?? 0).Select(number => shape.Part("POLYCORNER", number)
-                ?? throw shape.Own.Origin.Refusal($"the polygon lacks its POLYCORNER {Words.Number(number)}, so the file is damaged"));
+                ?? throw shape.Own.Origin.Refusal($"the polygon lacks its POLYCORNER {UserText.Number(number)}, so the file is damaged"));
             Point[] ring = [.. corners.Select(corner => Ours(corner.Required("X") * Scale, corner.Required("Y") * Scale))];
             return ring.Length >= 3 ? ring : throw shape.Own.Origin.Refusal("the polygon has fewer than three corners");
         }

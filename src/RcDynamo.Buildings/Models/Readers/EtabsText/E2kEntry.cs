@@ -15,9 +15,9 @@ internal sealed record E2kLine(E2kWord[] Parts, Origin Origin)
         : throw Origin.Refusal($"this {Parts[0].Text} line stops short, so it is damaged");
 
     public double Number(int place) =>
-        ModelUnits.Number(Text(place)) ?? throw Origin.Refusal($"{Words.Quote(Text(place))} is not a number");
+        ModelUnits.Number(Text(place)) ?? throw Origin.Refusal($"{UserText.Quote(Text(place))} is not a number");
 
-    public int Count(int place) => ModelUnits.Count(Number(place)) ?? throw Origin.Refusal($"{Words.Quote(Text(place))} is not a count");
+    public int Count(int place) => ModelUnits.Count(Number(place)) ?? throw Origin.Refusal($"{UserText.Quote(Text(place))} is not a count");
 }
 
 /// <summary>
@@ -45,7 +45,7 @@ internal sealed class E2kEntry(string name, string storey, Origin origin)
         {
             var key = words[at].IsKey
                 ? words[at].Text.ToUpperInvariant()
-                : throw line.Origin.Refusal($"{Words.Quote(words[at].Text)} stands where a keyword is due, so the line is damaged");
+                : throw line.Origin.Refusal($"{UserText.Quote(words[at].Text)} stands where a keyword is due, so the line is damaged");
             var first = ++at;
             while (at < words.Length && !words[at].IsKey)
             {
@@ -67,18 +67,18 @@ internal sealed class E2kEntry(string name, string storey, Origin origin)
     }
 
     public string? Text(string key) => Has(key)
-        ? pairs[IndexOf(key)].Value ?? throw Where(key).Refusal($"{key} of {Words.Quote(Name)} needs exactly one value")
+        ? pairs[IndexOf(key)].Value ?? throw Where(key).Refusal($"{key} of {UserText.Quote(Name)} needs exactly one value")
         : null;
 
     public double? Number(string key) => Text(key) is { } text
-        ? ModelUnits.Number(text) ?? throw Where(key).Refusal($"{key} {Words.Quote(text)} is not a number")
+        ? ModelUnits.Number(text) ?? throw Where(key).Refusal($"{key} {UserText.Quote(text)} is not a number")
         : null;
 
     public int? Count(string key) => Number(key) is { } number
-        ? ModelUnits.Count(number) ?? throw Where(key).Refusal($"{key} {Words.Number(number)} is not a count")
+        ? ModelUnits.Count(number) ?? throw Where(key).Refusal($"{key} {UserText.Number(number)} is not a count")
         : null;
 
-    public double Required(string key) => Number(key) ?? throw Origin.Refusal($"{Words.Quote(Name)} has no {key}");
+    public double Required(string key) => Number(key) ?? throw Origin.Refusal($"{UserText.Quote(Name)} has no {key}");
 
     private Origin Where(string key) => Origin with { Number = pairs[IndexOf(key)].Line };
 
@@ -102,7 +102,7 @@ internal sealed class E2kEntry(string name, string storey, Origin origin)
         {
             pairs.Add(pairs.Count < ModelLimits.FieldsInRecord
                 ? pair
-                : throw Limits.Passed(Origin.ToString(), Words.Quote(Name), ModelLimits.FieldsInRecord, "fields"));
+                : throw Limits.Passed(Origin.ToString(), UserText.Quote(Name), ModelLimits.FieldsInRecord, "fields"));
         }
         else if (pairs[at].Value != pair.Value)
         {

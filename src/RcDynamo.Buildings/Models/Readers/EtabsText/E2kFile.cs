@@ -103,15 +103,15 @@ internal sealed class E2kFile
         var found = Lines(keyword, name);
         return found.Count == 0 ? throw Undefined(keyword, name, user)
             : found.Count == 1 ? found[0]
-            : throw found[1].Origin.Refusal($"{keyword} {Words.Quote(name)} is defined twice, so the file is damaged");
+            : throw found[1].Origin.Refusal($"{keyword} {UserText.Quote(name)} is defined twice, so the file is damaged");
     }
 
     public static InputException Undefined(string keyword, string name, Origin user) =>
-        user.Refusal($"no {keyword} line defines {Words.Quote(name)}, so the file is damaged. Export it again");
+        user.Refusal($"no {keyword} line defines {UserText.Quote(name)}, so the file is damaged. Export it again");
 
     /// <summary>Other versions may have keywords that we have not seen, so only what looks broken counts.</summary>
     private static bool LooksDamaged(string keyword, string due) =>
-        keyword.Any(letter => letter is < 'A' or > 'Z') || due.Has(keyword) || Words.OneSlipApart(keyword, due);
+        keyword.Any(letter => letter is < 'A' or > 'Z') || due.Has(keyword) || UserText.OneSlipApart(keyword, due);
 
     private void Read(TextLine text, string? due)
     {
@@ -141,7 +141,7 @@ internal sealed class E2kFile
         }
         else if (due is not null && LooksDamaged(keyword, due))
         {
-            throw text.Origin.Refusal($"{Words.Quote(text.Text)} stands where a {due} line is due, so the file is damaged");
+            throw text.Origin.Refusal($"{UserText.Quote(text.Text)} stands where a {due} line is due, so the file is damaged");
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class E2kReader
         units = ModelUnits.Of(stated.Text(1), stated.Text(2), stated.Origin);
         if (file.Lines("UNITS").FirstOrDefault(line => ModelUnits.Of(line.Text(1), line.Text(2), line.Origin) != units) is { } other)
         {
-            throw other.Origin.Refusal($"these UNITS differ from those of line {Words.Number(stated.Origin.Number)}");
+            throw other.Origin.Refusal($"these UNITS differ from those of line {UserText.Number(stated.Origin.Number)}");
         }
 
         sections = new E2kSections(file, units);
@@ -66,7 +66,7 @@ internal sealed class E2kReader
         };
         if (sectionName is null && line.Text(2).Is("COLUMN"))
         {
-            throw assigned.Origin.Refusal($"the column {Words.Quote(assigned.Name)} has no SECTION, so the file is damaged");
+            throw assigned.Origin.Refusal($"the column {UserText.Quote(assigned.Name)} has no SECTION, so the file is damaged");
         }
 
         var member = new FrameMember(
@@ -170,7 +170,7 @@ internal sealed class E2kReader
             .Where(data => data.Text("SECTION") is { } design && design != file.Find("LINEASSIGN", data.Name, data.Storey)?.Text("SECTION"))
             .Where(data => file.Lines("LINE", data.Name).Any(line => line.Text(2).Is("COLUMN")))
             .Select(data => ForceRow.MemberName(data.Storey, data.Name));
-        return Words.List(differing) is { Length: > 0 } names
+        return UserText.List(differing) is { Length: > 0 } names
             ? [$"The design section differs from the analysis section, which is the one read: {names}."]
             : [];
     }
@@ -181,7 +181,7 @@ internal sealed class E2kReader
         var assigned = new HashSet<string>(file.All("LINEASSIGN").Select(entry => entry.Name));
         if (file.Lines("LINE").FirstOrDefault(line => line.Text(2).Is("COLUMN") && !assigned.Contains(line.Text(1))) is { } lost)
         {
-            throw lost.Origin.Refusal($"no LINEASSIGN puts the column {Words.Quote(lost.Text(1))} on a storey, so the file is damaged");
+            throw lost.Origin.Refusal($"no LINEASSIGN puts the column {UserText.Quote(lost.Text(1))} on a storey, so the file is damaged");
         }
     }
 }

@@ -42,7 +42,7 @@ internal sealed class E2kSections(E2kFile file, ModelUnits units)
 
     private FrameSection Read(E2kEntry entry)
     {
-        var shape = entry.Text("SHAPE") ?? throw entry.Origin.Refusal($"the section {Words.Quote(entry.Name)} has no SHAPE");
+        var shape = entry.Text("SHAPE") ?? throw entry.Origin.Refusal($"the section {UserText.Quote(entry.Name)} has no SHAPE");
         if (shape.Is("SD Section"))
         {
             return new DesignerSection(entry, file.Lines("SDSECTION", entry.Name), this).Read();
@@ -100,7 +100,7 @@ internal sealed class E2kSections(E2kFile file, ModelUnits units)
         var match = Regex.Match(pattern.ToUpperInvariant(), "^(?:R-(?<ny>[0-9]{1,4})-(?<nx>[0-9]{1,4})|C-(?<n>[0-9]{1,4}))$");
         if (!match.Success)
         {
-            throw entry.Origin.Refusal($"the PATTERN {Words.Quote(pattern)} is neither like R-5-3 nor like C-8");
+            throw entry.Origin.Refusal($"the PATTERN {UserText.Quote(pattern)} is neither like R-5-3 nor like C-8");
         }
 
         int? Count(string group) => (int?)ModelUnits.Number(match.Groups[group].Value);

@@ -43,7 +43,7 @@ internal sealed class E2kStoreys
             : throw E2kFile.Undefined("STORY", assigned.Storey, assigned.Origin);
         return storeysDown <= place.Index
             ? place.Levels[place.Index - storeysDown]
-            : throw assigned.Origin.Refusal($"{Words.Quote(assigned.Name)} reaches below the lowest storey");
+            : throw assigned.Origin.Refusal($"{UserText.Quote(assigned.Name)} reaches below the lowest storey");
     }
 
     /// <summary>A tower is named on its first storey alone.</summary>
@@ -63,7 +63,7 @@ internal sealed class E2kStoreys
     }
 
     private void Add(string name, Place place, E2kEntry entry) => places[name] = places.ContainsKey(name)
-        ? throw entry.Origin.Refusal($"the storey {Words.Quote(entry.Name)} is defined twice, so the file is damaged")
+        ? throw entry.Origin.Refusal($"the storey {UserText.Quote(entry.Name)} is defined twice, so the file is damaged")
         : place;
 
     private sealed record Storey(E2kEntry Entry, string Tower);

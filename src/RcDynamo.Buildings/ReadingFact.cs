@@ -7,7 +7,7 @@ namespace RcDynamo.Buildings;
 /// <param name="Label">Its label in English.</param>
 /// <param name="Template">Its value in English, with {0}, {1} for the arguments.</param>
 /// <param name="Arguments">Names and numbers, which need no translating.</param>
-internal sealed record Fact(string Id, string Label, string Template, params string[] Arguments)
+internal sealed record ReadingFact(string Id, string Label, string Template, params string[] Arguments)
 {
     public string Value => string.Format(CultureInfo.InvariantCulture, Template, [.. Arguments]);
 }

@@ -5,7 +5,7 @@ using RcDynamo.Reports.Text;
 namespace RcDynamo.Reports.Pages;
 
 /// <summary>Small pieces that several parts of the page share.</summary>
-internal static class Parts
+internal static class PageParts
 {
     // A longer name may break, or it would push the table off the printed page.
     private const int LongestUnbroken = 16;
@@ -40,7 +40,8 @@ internal static class Parts
 
     /// <summary>A table of labels and values.</summary>
     public static Markup Facts(IEnumerable<(string Label, Markup Value)> facts) =>
-        Markup.Of($"<table class=\"facts\">{facts.Select(fact => Markup.Of($"<tr><th>{Typeset.Prose(fact.Label)}</th><td>{fact.Value}</td></tr>"))}</table>\n");
+        Markup.Of(
+            $"<table class=\"facts\">{facts.Select(fact => Markup.Of($"<tr><th>{Typeset.Prose(fact.Label)}</th><td>{fact.Value}</td></tr>"))}</table>\n");
 
     public static Markup Head(params IEnumerable<Markup> cells) => Markup.Of($"<thead><tr>{cells}</tr></thead>");
 

@@ -4,7 +4,7 @@ using System.Text;
 namespace RcDynamo.Tables;
 
 /// <summary>Compares text as people type it, and words it for messages.</summary>
-internal static class Words
+internal static class UserText
 {
     /// <summary>Stands for a formula that a script wrote and no spreadsheet has worked out.</summary>
     public const string NeverCalculated = "#formula never calculated";

@@ -9,7 +9,7 @@ internal readonly record struct ModelSection(double? Width, double Depth);
 /// <summary>One of an export's other tables.</summary>
 /// <param name="Headers">It has all of these; "a|b" means either.</param>
 /// <param name="Read">Takes what it needs from one row, whose cells are numbered as the headers are.</param>
-internal sealed record ModelTable(string[] Headers, Action<ModelRow, Model> Read)
+internal sealed record ModelTable(string[] Headers, Action<ModelRow, ExportedModel> Read)
 {
     public int[] Columns(Header header) => Array.ConvertAll(Headers, names => header.Find(names.Split('|')));
 }
@@ -35,7 +35,7 @@ internal sealed class ModelRow(TableReader reader, int[] columns, Unit? givenLen
 }
 
 /// <summary>What an export says about its members and combinations besides their forces.</summary>
-internal sealed class Model
+internal sealed class ExportedModel
 {
     public Dictionary<string, string> SectionOfMember { get; } = [];
 
@@ -52,8 +52,9 @@ internal sealed class Model
 
     public static Model Read(TableSource source, ModelTable[] tables, DecimalMark mark, Unit? givenLength)
     {
-        var model = new Model();
-        var keys = new HashSet<string>(tables.SelectMany(table => table.Headers).SelectMany(names => names.Split('|')).Select(Words.Key));
+        var model = new ExportedModel();
+        var keys =
+            new HashSet<string>(tables.SelectMany(table => table.Headers).SelectMany(names => names.Split('|')).Select(UserText.Key));
         IEnumerable<ModelTable> Fitting(Header header) => tables.Where(table => !table.Columns(header).Contains(-1));
 
         var kind = new TableKind(keys.Contains, header => Fitting(header).Any() ? [.. Enumerable.Range(0, header.Columns.Count)] : null)
