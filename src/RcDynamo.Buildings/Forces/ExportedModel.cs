@@ -50,7 +50,7 @@ internal sealed class ExportedModel
     /// <summary>The sizes are given in other axes than the members', so they are not used.</summary>
     public bool SectionsTurned { get; set; }
 
-    public static Model Read(TableSource source, ModelTable[] tables, DecimalMark mark, Unit? givenLength)
+    public static ExportedModel Read(TableSource source, ModelTable[] tables, DecimalMark mark, Unit? givenLength)
     {
         var model = new ExportedModel();
         var keys =

@@ -14,7 +14,7 @@ internal sealed class ForcesFile
     private readonly UnitSystem? units;
     private readonly NameList sheets;
     private readonly TableKind kind;
-    private Model? model;
+    private ExportedModel? model;
 
     public ForcesFile(TableSource source, ReadingOptions options)
     {
@@ -58,7 +58,7 @@ internal sealed class ForcesFile
     public ExportedModel Model => model ??=
         Layouts[0].Format.ModelTables is { Length: > 0 } tables
         && (Sheets.Count > 0 || Layouts[0].Header.Titles.Count > 0 || tables.Any(table => !table.Columns(Layouts[0].Header).Contains(-1)))
-            ? Model.Read(Source, tables, options.DecimalMark, units?.Length)
+            ? ExportedModel.Read(Source, tables, options.DecimalMark, units?.Length)
             : new ExportedModel();
 
     /// <param name="isMember">Tells a member whose forces are missing from a note under the table.</param>
