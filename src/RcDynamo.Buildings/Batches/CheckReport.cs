@@ -37,17 +37,17 @@ internal static class CheckReport
 
     private static ReportEntry Entry(MemberResult member, MethodResult result) =>
         new(member.Name, result.Method, result.WorstBending?.Result)
-    {
-        Station = result.Station ?? "",
-        WorstShear = result.WorstShear?.Result,
-        ShearStation = result.ShearStation ?? "",
-        TiesNeeded = result.TiesNeeded,
-        Loads = result.Loads,
-        Detailing = result.Detailing,
-        InputNotes = result.WorstBending?.InputNotes ?? [],
-        Error = result.Error,
-        IsWaived = member.IsExcused(result) && member.Worst.Status != Status.NotApplicable,
-    };
+        {
+            Station = result.Station ?? "",
+            WorstShear = result.WorstShear?.Result,
+            ShearStation = result.ShearStation ?? "",
+            TiesNeeded = result.TiesNeeded,
+            Loads = result.Loads,
+            Detailing = result.Detailing,
+            InputNotes = result.WorstBending?.InputNotes ?? [],
+            Error = result.Error,
+            IsWaived = member.IsExcused(result) && member.Worst.Status != Status.NotApplicable,
+        };
 
     private static PlanPlace? PlaceOf(ColumnPlacement placement, Section? section)
     {

@@ -33,10 +33,10 @@ internal sealed record SheetGroup(string Id, ReportEntry Governing, IReadOnlyLis
 
         var types =
             from type in entries.GroupBy(entry => (entry.CageName, entry.Method, entry.Result?.Options, Built(entry.Result?.Column)))
-                    let governing = GoverningOf(type)
-                    where governing is not null
-                    orderby governing.Fails descending, governing.Worst?.Severity descending
-                    select new SheetGroup("", governing, [.. type]);
+            let governing = GoverningOf(type)
+            where governing is not null
+            orderby governing.Fails descending, governing.Worst?.Severity descending
+            select new SheetGroup("", governing, [.. type]);
         var passing = 0;
         return types.Where(type => type.Governing.Fails || ++passing <= MostPassing);
     }

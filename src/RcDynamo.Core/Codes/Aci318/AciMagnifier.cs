@@ -23,7 +23,7 @@ internal sealed class AciMagnifier
         Sway = parts.Sway ?? (plane.Sways ? Moment : 0);
         var otherShare = parts.Sway is not null ? SwayShare : plane.Sways ? 1 : 0;
         OtherSway = parts.OtherSway ?? (OtherMoment == Moment ? Sway : OtherMoment * otherShare);
-        
+
         // Ours: a storey that sways can buckle with no moment at all.
         HasSway = Sway != 0 || OtherSway != 0 || (parts.Sway is null && plane.Sways);
         sustained = load.LongTerm is { } part && n > 0 ? Numbers.Clamp(part.N / n, 0, 1) : 1;

@@ -22,7 +22,7 @@ internal readonly record struct ShearWeb(double Width, double Depth, double Tens
             var area = row.Sum(bar => bar.Area);
             var centre = row.Sum(bar => bar.Area * bar.Centre.Lever(axis)) / area;
             var depth = Math.Abs(centre - webs[0].End(axis, -sign));
-            
+
             // A leg must hook round a bar, and a bar takes two at the most.
             var legs = Math.Min(webs.Length * column.Legs(axis), 2 * row.Length);
             return new(webs.Sum(web => web.Size(axis.Across())), Math.Round(depth, 9), area, legs, legs > Math.Max(2, row.Length));
