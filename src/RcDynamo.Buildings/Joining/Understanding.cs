@@ -29,6 +29,9 @@ internal static class Understanding
                 UserText.Number(schedule.Rows.Count)),
             Sheets("schedule-sheets", "Schedule's sheets", [.. schedule.Rows.Select(row => row.Header.Sheet).OfType<string>().Distinct()]),
             .. schedule.Facts,
+            IsTakenAsBraced(schedule, layouts)
+                ? new("schedule-sway", "Sway", "no column has a sway length or μ above 1; taken as braced against sway")
+                : null,
             new("forces", "Forces", "{0} ({1})", forces.Source.Name, forces.Source.Form),
             Sheets("sheets", "Sheets read", forces.Sheets),
             Sheets("other-sheets", "Other sheets", forces.OtherSheets),
@@ -63,6 +66,17 @@ internal static class Understanding
                     UserText.Number(envelopeRows)),
         ];
         return [.. facts.OfType<ReadingFact>().GroupBy(fact => (fact.Id, fact.Value)).Select(same => same.First())];
+    }
+
+    /// <summary>A model says so itself. A schedule that was written from one would lose it.</summary>
+    private static bool IsTakenAsBraced(Schedule schedule, List<ForcesLayout> layouts)
+    {
+        static bool IsBraced(Members.Column column) =>
+            column is { MuX: <= 1, MuY: <= 1, DeltaSwayX: null, DeltaSwayY: null } && column.MuSwayX <= column.MuX
+                && column.MuSwayY <= column.MuY;
+        return schedule.Model is null
+            && layouts.TrueForAll(layout => layout[Field.MxSway] < 0 && layout[Field.MySway] < 0)
+            && schedule.Rows.All(row => row.Column is null || IsBraced(row.Column));
     }
 
     private static ReadingFact? Sheets(string id, string label, List<string> names) =>
