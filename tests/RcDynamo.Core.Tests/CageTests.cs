@@ -116,6 +116,24 @@ public class CageTests
         });
 
     [Test]
+    public void A_crowded_box_still_has_a_bar_in_every_bend()
+    {
+        var box = Section.Box(800, 800, 200, Concrete.Parse("4000psi")).WithPerimeterBars(Steel.Parse("Grade 60"), BarSize.Parse("#6"), 3, 3, 50);
+        var found = Sizer.Search(Method.Aci.For(new(box, 3000)), [new(4000, 700, 300) { Vx = 300, Vy = 500 }], Buildable);
+        Assert.That(found.IsCrowded);
+        Assert.That(Cage.Of(Method.Aci.For(found.Winner.Column)).Notes.Select(note => note.Id), Has.No.Member("cage-bare-bends"));
+    }
+
+    [Test]
+    public void A_spiral_closes_up_along_the_lap()
+    {
+        // SP 63, 10.3.14: 10·16 = 160, rounded down to 25 mm.
+        var circle = Section.Circle(500, Concrete.B25).WithCircleBars(Steel.A500, 16, 8, 50);
+        var cage = Cage.Of(Method.Sp63Ndm.For(new(circle, 3000) { HasSpiral = true, Ties = new(6, 240) }));
+        Assert.That(cage.TieLevels(3000)[1] - cage.TieLevels(3000)[0], Is.EqualTo(150));
+    }
+
+    [Test]
     public void A_section_whose_struts_fail_is_rejected()
     {
         var checker = Method.Sp63Ndm.For(new(Plain, 3000));

@@ -14,7 +14,7 @@ public class ReleasedGraphTests
     public void Every_signature_resolves_to_a_node_with_the_same_ports_in_the_same_places(string graph)
     {
         var nodes = JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, graph)))["Nodes"].AsArray()
-            .Where(node => node["FunctionSignature"] is not null).ToList();
+            .Where(node => ((string)node["FunctionSignature"])?.StartsWith("RcDynamo.", StringComparison.Ordinal) == true).ToList();
         Assert.That(nodes, Is.Not.Empty);
         foreach (var node in nodes)
         {

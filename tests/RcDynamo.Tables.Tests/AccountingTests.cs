@@ -36,12 +36,12 @@ public class AccountingTests : Scratch
     {
         var building = Forces(("L1", EtabsSheet), ("Other", second));
         Assert.That(building.Warnings, Is.Empty);
-        Assert.That(ReadingFact(building, "other-sheets"), Is.EqualTo("'Other'"));
+        Assert.That(Fact(building, "other-sheets"), Is.EqualTo("'Other'"));
     }
 
     [Test]
     public void Other_tables_in_a_text_file_are_listed_by_title() => Assert.That(
-        ReadingFact(Read(EtabsSheet + "\nTABLE:  Story Drifts\nStory|Drift|X|Y\nL1|0.1|2|3"), "other-tables"), Is.EqualTo("'Story Drifts'"));
+        Fact(Read(EtabsSheet + "\nTABLE:  Story Drifts\nStory|Drift|X|Y\nL1|0.1|2|3"), "other-tables"), Is.EqualTo("'Story Drifts'"));
 
     [Test]
     public void A_block_above_the_table_that_nearly_fits_is_refused() =>

@@ -123,7 +123,7 @@ public class CheckTests : Scratch
         var options = new MethodFlags(command).Options(command.Parse(
             "--accidental off --duration short --edition 2003 --diagram two-linear --deduct-bars on --ultimate-strain fit --alpha-cc 0,85 --gamma-c 1.2 "
             + "--gamma-s 1 --creep 2 --effective-creep 1 --second-order stiffness --curvature-factor 8 --min-cover 30 --max-steel-ratio 0.03 --cast flat --aggregate 32 "
-            + "--aci-edition 2014 --aci-stiffness simple"));
+            + "--aci-edition 2014 --aci-stiffness simple --lap 50"));
         static IEnumerable<string> Unchanged<T>(T set, T unset) => typeof(T).GetProperties()
             .Where(property => property.CanWrite && Equals(property.GetValue(set), property.GetValue(unset)))
             .Select(property => property.Name);

@@ -193,7 +193,7 @@ public class FileTests : Scratch
             ("Dead", "\n|column|combination|N|Mx|My\n|C1|LC1|1200.5|-80|0.25"),
             ("Wind", "column|combination|N|Mx|My\nC1|LC2|900,0|40|−12")));
         Assert.That(Loads(ReadFile(file)), Is.EqualTo(Clean));
-        Assert.That(ReadingFact(ReadFile(file), "other-sheets"), Is.EqualTo("'Cover'"));
+        Assert.That(Fact(ReadFile(file), "other-sheets"), Is.EqualTo("'Cover'"));
         Assert.That(Loads(ReadFile(file, new ReadingOptions { Sheets = ["wind"] })), Is.EqualTo(Clean[1..]));
         Assert.That(Refusal(() => ReadFile(file, new ReadingOptions { Sheets = ["wind,Snow"] })), Does.Contain("'Snow'"));
     }

@@ -51,8 +51,8 @@ public class FormatTests : Scratch
         Assert.That(
             Loads(building), Is.EqualTo(new (double, double, double)[] { (900, 30, 20), (880, -31, -21), (100, 6, 5), (300, -8, -7) }));
         Assert.That(building.Members.Select(member => member.Row.Name), Is.EqualTo(new[] { "R45", "18" }));
-        Assert.That(ReadingFact(building, "left-out-load-cases"), Is.EqualTo("load cases: 1 (Dead)"));
-        Assert.That(ReadingFact(building, "left-out-mode-shapes"), Is.EqualTo("mode shapes: 1 (Modal)"));
+        Assert.That(Fact(building, "left-out-load-cases"), Is.EqualTo("load cases: 1 (Dead)"));
+        Assert.That(Fact(building, "left-out-mode-shapes"), Is.EqualTo("mode shapes: 1 (Modal)"));
         Assert.That(building.Warnings.Single(), Does.EndWith("L1/C2 is Ø450 there and 400 × 500 here."));
     }
 
@@ -89,7 +89,7 @@ public class FormatTests : Scratch
             col 1|0|ENV|Combination|Min|-400|1|1|1|-2|-3|1-1|0|0.5
             col 1|0|ENV|Combination|Max|-200|1|1|1|12|13|1-1|0|0.5
             """)));
-        Assert.That(ReadingFact(building, "format"), Is.EqualTo("SAP2000"));
+        Assert.That(Fact(building, "format"), Is.EqualTo("SAP2000"));
         Assert.That(
             building.Rows().Select(row => (row.Forces.N, row.Forces.X.Total, row.Partner.Y.Total)),
             Is.EqualTo(new[] { (400.0, -3.0, 12.0), (200.0, 13.0, -2.0) }));
@@ -101,7 +101,7 @@ public class FormatTests : Scratch
         var building = ReadFile(Save("rsu.xls", Workbooks.Xls(LiraForces)));
         Assert.That(Loads(building), Is.EqualTo(new[] { (980.665, 19.6133, -Tf) }));
         Assert.That(Names(building), Is.EqualTo(new[] { "6|A1: 1 3 8|1" }));
-        Assert.That(ReadingFact(building, "left-out-serviceability-combinations"), Does.EndWith("1 (A2)"));
+        Assert.That(Fact(building, "left-out-serviceability-combinations"), Does.EndWith("1 (A2)"));
     }
 
     [Test]

@@ -46,7 +46,7 @@ public class MatchingTests : Scratch
             Top + "C1,A,1,2,3\nC2,A,1,2,3\nB7,A,1,2,3", new ReadingOptions { Exclude = ["B*,X9"] }, $"{Headers}C1,,{Sizes}C3,,{Sizes}");
         Assert.That(building.Members.Select(member => member.Name), Is.EqualTo(new[] { "C1", "C2" }));
         Assert.That(building.Members[1].Error, Does.Contain("'C2' has forces but no row"));
-        Assert.That(ReadingFact(building, "left-out-excluded-members"), Does.EndWith("1 (B7)"));
+        Assert.That(Fact(building, "left-out-excluded-members"), Does.EndWith("1 (B7)"));
         Assert.That(building.Warnings, Has.Count.EqualTo(2).And.Some.Contains("'C3' (row 3)").And.Some.Contains("'X9'"));
     }
 

@@ -54,7 +54,7 @@ public class OutputTests : Scratch
         Assert.That(
             xml,
             Does.Contain(
-                "<autoFilter ref=\"A1:U3\"").And.Contain("r=\"F2\" s=\"3\"").And.Contain("r=\"F3\" s=\"7\"").And.Not.Contain("<f>"));
+                "<autoFilter ref=\"A1:Z3\"").And.Contain("r=\"F2\" s=\"3\"").And.Contain("r=\"F3\" s=\"7\"").And.Not.Contain("<f>"));
     }
 
     [Test]

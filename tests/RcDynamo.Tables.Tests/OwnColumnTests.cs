@@ -7,6 +7,12 @@ public class OwnColumnTests : Scratch
     private const string Forces = "column,combination,N,Mx,My,Vy\nK,light,900,80,10,40\n";
     private const string Heavy = "K,heavy,900,80,10,500\n";
 
+    [TestCase("mu_x", "1", true)]
+    [TestCase("mu_x", "1.2", false)]
+    [TestCase("mu_sway_y", "1.5", false)]
+    public void A_schedule_says_when_its_frame_is_taken_as_braced(string header, string cell, bool isBraced) =>
+        Assert.That(Check(Schedule(header, cell), Forces).Run.Output.Contains("taken as braced"), Is.EqualTo(isBraced));
+
     [TestCase("x,y", "B,3a", "row 2, 'x': 'B' is not a number. It is taken as not given")]
     [TestCase("x,y,z", "1,2,ground", "'z': 'ground' is not a number")]
     [TestCase("x", "100", "'y': it is empty or missing")]

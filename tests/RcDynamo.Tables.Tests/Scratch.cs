@@ -42,7 +42,7 @@ public abstract class Scratch
     internal static string[] Names(JoinedTables building) =>
         [.. building.Rows().Select(row => $"{row.Member.Name}|{row.Forces.Combination}|{row.Forces.Station}")];
 
-    internal static string ReadingFact(JoinedTables building, string id) => building.Understood.Single(fact => fact.Id == id).Value;
+    internal static string Fact(JoinedTables building, string id) => building.Understood.Single(fact => fact.Id == id).Value;
 
     internal static string Refusal(Action read) => Assert.Throws<InputException>(read).Message;
 

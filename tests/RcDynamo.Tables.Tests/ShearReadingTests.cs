@@ -19,7 +19,7 @@ public class ShearReadingTests : Scratch
     {
         var building = Read(text, new() { Units = "tf,m" });
         Assert.That(Shears(building), Is.All.EqualTo((3 * Tf, 7 * Tf)));
-        Assert.That(ReadingFact(building, "vy"), Is.EqualTo(alongDepth));
+        Assert.That(Fact(building, "vy"), Is.EqualTo(alongDepth));
     }
 
     [TestCase("Beam,L/C,Node,Fx,Fy,Fz,My,Mz\n1,U,1,1,3,7,1,1\n,,2,-1,-3,-7,1,1", "Mx=My,My=Mz")]

@@ -189,13 +189,19 @@ internal sealed class ForcesCells(TableReader reader, ForcesLayout layout, Force
         row.ShearError = layout.ShearProblem;
         if (layout.HasShear && row.ShearError is null)
         {
-            row.Vx = Shear(row, Field.Vx);
-            row.Vy = Shear(row, Field.Vy);
+            row.Vx = Shear(row, Field.Vx, other: Field.Vy);
+            row.Vy = Shear(row, Field.Vy, other: Field.Vx);
         }
     }
 
-    private double Shear(ForceRow row, Field field)
+    private double Shear(ForceRow row, Field field, Field other)
     {
+        // A typed table leaves out the direction that has no shear. A program never does.
+        if (layout.Format.IsTyped && cells.IsBlank(layout[field]) && !cells.IsBlank(layout[other]))
+        {
+            return 0;
+        }
+
         if (TryForce(field, out var value) is not { } problem)
         {
             return value;

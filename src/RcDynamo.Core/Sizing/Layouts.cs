@@ -11,10 +11,10 @@ internal enum Practice
 {
     None,
 
-    /// <summary>The gaps hold at laps too, where each bar has another beside it.</summary>
+    /// <summary>The gaps hold at laps too, where each bar has another beside it, and every bend of a tie has a bar if one fits.</summary>
     Laps,
 
-    /// <summary>Also bars 100 mm apart, of Ø16 or more unless the column is under 250 mm, and one in every bend of a tie.</summary>
+    /// <summary>Also bars 100 mm apart, and of Ø16 or more unless the column is under 250 mm.</summary>
     Full,
 }
 
@@ -31,11 +31,23 @@ internal sealed class Layouts(Section original, DetailingRules rules, SizingOpti
 
     private static readonly double[] SpacingShares = [1, 0.75, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2];
 
-    public List<BarChoice> In(Section outline) =>
-    [
-        .. Diameters(outline).SelectMany(diameter => Choices(outline, diameter, AxisDistance(diameter)))
-            .Where(choice => choice.Area <= options.Detailing.GreatestSteelRatio * outline.Area * (1 + 1e-9)),
-    ];
+    public List<BarChoice> In(Section outline)
+    {
+        List<BarChoice> Listed(Func<Section, double, double, IEnumerable<BarChoice>> choices) =>
+        [
+            .. Diameters(outline).SelectMany(diameter => choices(outline, diameter, AxisDistance(diameter)))
+                .Where(choice => choice.Area <= options.Detailing.GreatestSteelRatio * outline.Area * (1 + 1e-9)),
+        ];
+
+        if (practice == Practice.None || outline.Gross.Limbs.Length <= 1)
+        {
+            return Listed(Standard);
+        }
+
+        // Ties with bare bends are the last resort, for limbs too thin for two rows of bars.
+        var tied = Listed(InLimbs);
+        return tied.Count > 0 || practice == Practice.Full ? tied : Listed(Standard);
+    }
 
     private static bool AreApart(Bar[] bars, double closest) =>
         bars.Select((bar, i) => bars.Take(i).All(other => other.Centre.DistanceTo(bar.Centre) >= closest - 1e-6)).All(isApart => isApart);
@@ -67,16 +79,17 @@ internal sealed class Layouts(Section original, DetailingRules rules, SizingOpti
         return Math.Max(spacing, (practice == Practice.None ? size : 2 * size) + rules.LeastGap(size, options.Detailing));
     }
 
-    private IEnumerable<BarChoice> Choices(Section outline, double diameter, double a)
+    private IEnumerable<BarChoice> InLimbs(Section outline, double diameter, double a)
     {
         var closest = Closest(diameter);
-        if (practice == Practice.Full && outline.Gross.Limbs.Length > 1)
-        {
-            return Spacings(closest).Select(spacing => LimbBars.Place(outline.Gross, diameter, a, spacing)).OfType<Bar[]>()
-                .Where(bars => AreApart(bars, closest))
-                .GroupBy(bars => bars.Length, (count, equal) => new BarChoice(count, diameter, null, equal.First()));
-        }
+        return Spacings(closest).Select(spacing => LimbBars.Place(outline.Gross, diameter, a, spacing)).OfType<Bar[]>()
+            .Where(bars => AreApart(bars, closest))
+            .GroupBy(bars => bars.Length, (count, equal) => new BarChoice(count, diameter, null, equal.First()));
+    }
 
+    private IEnumerable<BarChoice> Standard(Section outline, double diameter, double a)
+    {
+        var closest = Closest(diameter);
         IEnumerable<int> Counts(double span) => Enumerable.Range(1, (int)Math.Max(0, Math.Min(999, (span / closest) + 1e-9)))
             .Where(gaps => span / gaps <= options.GreatestSpacing + 1e-9).Select(gaps => gaps + 1);
         if (outline.HasFourFaces)

@@ -41,9 +41,8 @@ public sealed class Cage
     public IReadOnlyList<TieShape> TieSet { get; }
 
     /// <summary>The pitch along the laps at the foot and, where the code asks for it, under the head.</summary>
-    public double PitchAtLap => Column.IsSpiral
-        ? Ties.Pitch
-        : Math.Min(Ties.Pitch, Math.Max(50, 25 * Math.Floor((rules.PitchAtLap(Column.Section, Ties.Size) / 25) + 1e-9)));
+    public double PitchAtLap =>
+        Math.Min(Ties.Pitch, Math.Max(50, 25 * Math.Floor((rules.PitchAtLap(Column.Section, Ties.Size) / 25) + 1e-9)));
 
     /// <summary>What was assumed, and what is left to the engineer.</summary>
     public IReadOnlyList<Note> Notes { get; }
