@@ -60,6 +60,11 @@ public sealed class BuildingCheck
 
     internal RowCounts Counts { get; }
 
+    /// <summary>Set by the sizing that made this schedule, before any cage is found or file is finished.</summary>
+    internal SizingRemarks Sizing { get; set; } = SizingRemarks.None;
+
+    internal IReadOnlyList<string> WarningsForFiles => [.. Warnings, .. Sizing.Warnings.Except(Warnings)];
+
     /// <summary>The results file's summary as cells, the headers first: each member's worst bending and shear, worst first.</summary>
     public object?[][] SummaryTable() => RowsWriter.Collect(table => ResultTables.WriteSummary(table, this));
 

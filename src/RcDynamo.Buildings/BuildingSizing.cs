@@ -29,6 +29,7 @@ public sealed class BuildingSizing
 
         var grouping = new Grouping(options, sizing, cancel);
         grouping.Apply(Rows);
+        GivenTies.Keep(Rows, options, sizing);
         var unchangedSteel = Rows.Where(row => row.Winner is null).Sum(row => row.After.SteelMass);
         SteelByGroups = [.. grouping.Steel.Select(mass => mass + unchangedSteel)];
         hasTooFewGroups = grouping.Errors.Count > 0;
@@ -41,7 +42,8 @@ public sealed class BuildingSizing
         var sized = schedule.ReadBack(cancel) with { Model = given.Model, Facts = given.Facts };
         Check = Batch.Run(building.With(sized, cancel), options, files, cancel);
         var membersOfRow = Check.Members.ToLookup(member => member.Member.Row, member => member.Worst);
-        foreach (var (row, written) in Rows.Zip(sized.Rows, (row, written) => (row, written)).Where(pair => pair.row.Winner is not null))
+        var pairs = Rows.Zip(sized.Rows, (row, written) => (row, written)).ToList();
+        foreach (var (row, written) in pairs.Where(pair => pair.row.Winner is not null))
         {
             row.Confirm([.. membersOfRow[written]]);
         }
@@ -54,6 +56,7 @@ public sealed class BuildingSizing
         var ofOtherCode = new HashSet<SizedRow>(unsized.Where(row => AddIfForeign(row, options.Methods[0], sizing, foreign)));
         var messages = unsized.Except(ofOtherCode).Select(row => $"{row.Name} is not sized. {row.Message}");
         Errors = [.. messages.Prepend(foreign.Message).OfType<string>(), .. grouping.Errors];
+        Check.Sizing = new(Errors, Warnings, pairs.ToDictionary(pair => pair.written, pair => pair.row));
 
         var rowNames = new HashSet<string?>(ofOtherCode.Select(row => row.Name));
         var told = new HashSet<string>(Check.Members.Where(each => rowNames.Contains(each.Member.Row?.Name)).Select(each => each.Name));

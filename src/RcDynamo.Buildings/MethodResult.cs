@@ -115,6 +115,9 @@ public sealed class MethodResult
     /// <summary>Whether some of its rows come from a table with no shear columns.</summary>
     internal bool LacksShear { get; private set; }
 
+    /// <summary>Whether the method has no rule for the shear of some row.</summary>
+    internal bool LacksShearRule { get; private set; }
+
     /// <summary>Null once the ties are known.</summary>
     internal TieTally? Tally { get; private set; }
 
@@ -181,6 +184,7 @@ public sealed class MethodResult
     {
         UnreadShear ??= row.Row.Forces.ShearError;
         LacksShear |= !row.Row.Forces.HasShear;
+        LacksShearRule |= result.Shear is { HasRule: false };
         if (result.Shear is { } found && (shear is null || shear.IsMilderInShearThan(result.Load, found)))
         {
             shear = ReferenceEquals(bending!.Load, result.Load) ? bending : new WorstRow(row, result);

@@ -100,6 +100,11 @@ public sealed class SizedRow
 
     internal bool HasShear => loaded.HasUnreadShear || loaded.Loads.Any(load => load.HasShear);
 
+    /// <summary>The row gave ties, and no check of shear stands behind those that the search would put in their place.</summary>
+    internal bool HasTiesToKeep { get; set; }
+
+    internal bool LacksShear => loaded.LacksShear;
+
     /// <summary>The column that the search started from; its bars are a stand-in where the row gave none.</summary>
     internal Column? Start { get; }
 

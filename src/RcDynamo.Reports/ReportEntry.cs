@@ -23,6 +23,9 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
     /// <summary>The result under the load that is worst in shear; null where no load has shear.</summary>
     public CheckResult? WorstShear { get => field ?? (Result?.Shear is null ? null : Result); init; }
 
+    /// <summary>Whether the method has no rule for the shear of some load, which need not be the worst.</summary>
+    public bool LacksShearRule { get => field || Shear is { HasRule: false }; init; }
+
     public string ShearStation { get; init; } = "";
 
     /// <summary>For all the column's loads.</summary>
@@ -84,7 +87,11 @@ internal sealed record ReportEntry(string Name, Method Method, CheckResult? Resu
     {
         var all = results.OfType<CheckResult>().ToList();
         var inBending = all.OrderByDescending(result => result.BendingSeverity).First();
-        return new(name, inBending.Method, inBending) { WorstShear = WorstInShear(all, result => result) };
+        return new(name, inBending.Method, inBending)
+        {
+            WorstShear = WorstInShear(all, result => result),
+            LacksShearRule = all.Exists(result => result.Shear is { HasRule: false }),
+        };
     }
 
     /// <summary>With no ties there is no utilization to rank by, and the greatest shear stands in.</summary>

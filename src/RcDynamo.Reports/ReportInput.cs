@@ -43,6 +43,9 @@ internal sealed record ReportInput(IReadOnlyList<ReportEntry> Entries)
 
     public IReadOnlyList<UncheckedCause> Unchecked { get; init; } = [];
 
+    /// <summary>Why the sizing that made these columns is incomplete, in English.</summary>
+    public IReadOnlyList<string> SizingErrors { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public IReadOnlyList<InputFact> Understood { get; init; } = [];

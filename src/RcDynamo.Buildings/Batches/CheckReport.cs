@@ -30,7 +30,8 @@ internal static class CheckReport
             Rows = [.. check.Options.Methods.Select(RowsOf)],
             UncheckedRows = check.UncheckedRowCount,
             Unchecked = [.. counts.CausesByMember.Select(rows => Cause(rows, resultsOfMember[rows.Member]))],
-            Warnings = check.Warnings,
+            SizingErrors = check.Sizing.Errors,
+            Warnings = check.WarningsForFiles,
             Understood = [.. understood.Select(fact => new InputFact(fact.Label, fact.Template, fact.Arguments))],
         };
     }
@@ -41,6 +42,7 @@ internal static class CheckReport
             Station = result.Station ?? "",
             WorstShear = result.WorstShear?.Result,
             ShearStation = result.ShearStation ?? "",
+            LacksShearRule = result.LacksShearRule,
             TiesNeeded = result.TiesNeeded,
             Loads = result.Loads,
             Detailing = result.Detailing,

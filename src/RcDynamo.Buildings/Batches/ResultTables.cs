@@ -87,8 +87,8 @@ internal static class ResultTables
     public static void WriteRun(TableWriter writer, BuildingCheck outcome)
     {
         writer.StartTable("Messages", [new("kind", 18), new("text", 150)]);
-        var lines = outcome.Unchecked.Select(each => ("error", each.Cause))
-            .Concat(outcome.Warnings.Select(warning => ("warning", warning)))
+        var lines = outcome.Sizing.Errors.Concat(outcome.Unchecked.Select(each => each.Cause)).Select(error => ("error", error))
+            .Concat(outcome.WarningsForFiles.Select(warning => ("warning", warning)))
             .Concat(outcome.NotCovered.Select(text => ("not covered", text)))
             .Concat(outcome.Building.UnderstoodIn(outcome.Options).Select(line => ("input", $"{line.Key}: {line.Value}")))
             .Concat(Settings(outcome.Options.Check).Concat(Settings(outcome.Options.Detailing)).Select(setting => ("option", setting)));

@@ -33,7 +33,15 @@ internal static class ShearMessages
             yield return $"Shear is not checked{which}: the forces table has no shear columns (Vx, Vy).";
         }
 
-        var untied = members.Count(member => member.Methods.Any(each => each is { ShearLoad: not null, Member.Column.Ties: null }));
+        var withoutRule = members.Where(HasNoRule).ToList();
+        if (withoutRule.Count > 0)
+        {
+            yield return $"Shear is not checked at all for {UserText.Count(withoutRule.Count, "column")}, not even in the struts, "
+                + $"since no rule covers it: {Names(withoutRule)}.";
+        }
+
+        var untied = members.Except(withoutRule)
+            .Count(member => member.Methods.Any(each => each is { ShearLoad: not null, Member.Column.Ties: null }));
         if (untied > 0)
         {
             yield return $"No ties are given for {UserText.Count(untied, "column")}, so the status does not cover ties in shear there.";
@@ -41,6 +49,10 @@ internal static class ShearMessages
 
         yield return "Seismic capacity design and torsion are not covered.";
     }
+
+    /// <summary>Among several methods, one that has a rule is enough.</summary>
+    private static bool HasNoRule(MemberResult member) =>
+        member.Methods.Any(each => each.LacksShearRule) && member.Methods.All(each => each.LacksShearRule || each.ShearLoad is null);
 
     private static string Names(IEnumerable<MemberResult> members, int most = 8) => UserText.List(members.Select(each => each.Name), most);
 }

@@ -55,8 +55,10 @@ internal static class BarList
 
         writer.StartTable("Messages", [new("kind", 18), new("text", 150)]);
         var notes = check.Cages.All.SelectMany(cage => cage.Notes).Where(note => !note.IsWarning).Select(note => note.Text).Distinct();
-        var warnings = check.Cages.Warnings.Concat(check.Warnings);
-        foreach (var (kind, text) in warnings.Select(text => ("warning", text)).Concat(notes.Select(text => ("note", text))))
+        var lines = check.Sizing.Errors.Select(text => ("error", text))
+            .Concat(check.Cages.Warnings.Concat(check.WarningsForFiles).Select(text => ("warning", text)))
+            .Concat(notes.Select(text => ("note", text)));
+        foreach (var (kind, text) in lines)
         {
             writer.Text(kind);
             writer.Text(text);
@@ -109,7 +111,7 @@ internal static class BarList
         var doubts = cage.Members.Where(member => member.Doubt is not null)
             .GroupBy(member => member.Remark(Language.English), member => member.Name)
             .Select(names => $"{names.Key}: {UserText.List(names, MostNamed)}.");
-        return string.Join(" ", doubts.Concat(cage.Notes.Where(BuildNotes.IsWorthAWarning).Select(note => note.Text)));
+        return string.Join(" ", doubts.Concat(cage.Notes.Where(BuildNotes.IsForBarList).Select(note => note.Text)));
     }
 
     private static void WriteDiameter(TableWriter writer, double diameter)

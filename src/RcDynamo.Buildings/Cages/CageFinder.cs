@@ -1,4 +1,5 @@
 using RcDynamo.Buildings.Schedules;
+using RcDynamo.Buildings.Sizing;
 using RcDynamo.Members;
 
 namespace RcDynamo.Buildings.Cages;
@@ -7,6 +8,7 @@ namespace RcDynamo.Buildings.Cages;
 internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
 {
     private const string Prefix = "K";
+    private const int MostNamed = 40;
 
     private readonly HashSet<string> takenNames = [];
     private readonly List<string> warnings = [];
@@ -27,17 +29,20 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
                 .Select(same => new TiedRows([.. same], check.Options, LoadsOf)),
         ];
 
+        members.Where(IsLeftUnsized).ToList().ForEach(MarkUnsized);
+        var laps = new ShortLaps(tied);
+
         var alike = tied.Where(rows => rows.Cage is not null)
             .GroupBy(rows => (rows.GivenName, Key: CageKey.Of(rows.Cage!.Column)), (_, same) => same.ToList())
             .ToLookup(same => same[0].GivenName.Length > 0);
         takenNames.UnionWith(check.Building.Tables.Schedule.Rows.Select(row => UserText.Fold(row.Placement.Cage)));
         var named = alike[true].GroupBy(same => same[0].GivenName)
             .OrderBy(same => same.Key.Length).ThenBy(same => same.Key, StringComparer.Ordinal)
-            .SelectMany(WithGivenName);
+            .SelectMany(kinds => WithGivenName(kinds, laps));
         var others = alike[false]
             .OrderByDescending(same => Math.Round(same[0].Cage!.Column.Section.Area))
             .ThenByDescending(same => Math.Round(same[0].Cage!.Column.Section.SteelArea))
-            .Select(same => Named(NextName(), same));
+            .Select(same => Named(NextName(), same, laps));
         List<NamedCage> cages = [.. named, .. others];
 
         var notes = cages.SelectMany(cage => cage.Notes.Where(BuildNotes.IsWorthAWarning).Select(note => (note.Text, cage.Name)));
@@ -55,20 +60,37 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
     private static object SharedBy(PlacedMember member) =>
         member.Placement.Cage.Length > 0 ? (member.Placement.Cage, CageKey.Of(member.Row!.Column!)) : member.Row!;
 
-    private static NamedCage Named(string name, List<TiedRows> same)
+    /// <summary>Old bars that pass the check have still missed what the sizing was asked for, such as its target.</summary>
+    private bool IsLeftUnsized(PlacedMember member) =>
+        (member.Doubt is null || member.Doubt == BuildNotes.BreaksDetailing)
+        && check.Sizing.Of(member.Row) is { Winner: null, Status: not null };
+
+    private void MarkUnsized(PlacedMember member)
+    {
+        member.Doubt = BuildNotes.NotSized;
+        member.Detail = check.Sizing.Of(member.Row)!.Message;
+    }
+
+    private NamedCage Named(string name, List<TiedRows> same, ShortLaps laps)
     {
         var notes = new List<Note>();
         notes.AddIf(same.Exists(rows => rows.TiesWereFound), BuildNotes.TiesFound);
         notes.AddIf(!same.Exists(rows => rows.HasShear), BuildNotes.NoShear);
 
         List<PlacedMember> members = [.. same.SelectMany(rows => rows.Members).OrderBy(member => member.Result!.Member.Index)];
+        var sized = members.Select(member => check.Sizing.Of(member.Row)).OfType<SizedRow>().Distinct().ToList();
+        var weakened = sized.Where(GivenTies.AreWeakened).Select(row => row.Name).ToList();
+        notes.AddIf(sized.Exists(row => row.IsCrowded), BuildNotes.Crowded);
+        notes.AddIf(weakened.Count > 0, BuildNotes.TiesReplaced.With(UserText.List(weakened, MostNamed)));
+        notes.AddRange(laps.NotesOn(same));
+
         var cage = new NamedCage(name, same[0].Cage!, members, notes);
         members.ForEach(member => member.Cage = cage);
         return cage;
     }
 
     /// <summary>Rows that share a name but differ were checked as they are, so they must not be built from one drawing.</summary>
-    private IEnumerable<NamedCage> WithGivenName(IGrouping<string, List<TiedRows>> kinds)
+    private IEnumerable<NamedCage> WithGivenName(IGrouping<string, List<TiedRows>> kinds, ShortLaps laps)
     {
         var cages = new List<NamedCage>();
         var suffix = 1;
@@ -80,7 +102,7 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
                 name = $"{kinds.Key} ({UserText.Number(++suffix)})";
             }
 
-            cages.Add(Named(name, same));
+            cages.Add(Named(name, same, laps));
         }
 
         if (cages.Count > 1)

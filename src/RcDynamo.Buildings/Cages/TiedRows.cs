@@ -32,7 +32,12 @@ internal sealed class TiedRows
         var tied = given.Ties is null ? Holding(WithNeededTies(given) ?? given with { Ties = detailed[0].Detailing!.Ties }) : given;
         try
         {
-            Cage = Cage.Of(methods[0].For(tied, options.Check), options.Detailing);
+            var checker = methods[0].For(tied, options.Check);
+            var byCode = options.Detailing.Lap is null ? null : Cage.Of(checker, options.Detailing with { Lap = null });
+            var thickest = tied.Section.Reinforcement.LargestDiameter;
+            Cage = Cage.Of(checker, options.Detailing);
+            Lap = Cage.Lap(thickest);
+            CodeLap = byCode?.Lap(thickest) ?? Lap;
         }
         catch (Exception error) when (error is NotSupportedException or ArgumentException)
         {
@@ -55,6 +60,15 @@ internal sealed class TiedRows
 
     /// <summary>Null where none can be made.</summary>
     public Cage? Cage { get; }
+
+    /// <summary>Of its thickest bars as they are listed, mm.</summary>
+    public double Lap { get; }
+
+    /// <summary>The same by the code's formula, whatever lap was given.</summary>
+    public double CodeLap { get; }
+
+    /// <summary>What it asks of the bars that come from below. A lap that the user gave may be shorter than the code's.</summary>
+    public double NeededLap => Math.Min(Lap, CodeLap);
 
     public bool TiesWereFound => Members[0].Row!.Column!.Ties is null;
 

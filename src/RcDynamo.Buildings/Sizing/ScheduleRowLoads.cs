@@ -24,6 +24,9 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
     /// <summary>Whether some shear cannot be read, so that no ties can be chosen.</summary>
     public bool HasUnreadShear { get; private set; }
 
+    /// <summary>Whether some forces come from a table with no shear columns, so that their shear is not known.</summary>
+    public bool LacksShear { get; private set; }
+
     /// <summary>The first fault in the row or its forces. A row that was not read might govern, so nothing is found without it.</summary>
     public string? Error { get; private set; } = row.Error;
 
@@ -55,6 +58,7 @@ internal sealed class ScheduleRowLoads(ScheduleRow row)
         RowCount++;
         Error ??= forces.Error;
         HasUnreadShear |= forces.Forces.ShearError is not null;
+        LacksShear |= !forces.Forces.HasShear;
         if (Error is null)
         {
             // Other bars may replace these. Only in a plain shape are they sure to be symmetric again.

@@ -23,6 +23,9 @@ public sealed class ShearResult
     /// <summary>The check step by step; that of the struts alone where no ties are given.</summary>
     public IReadOnlyList<WorkingStep> Working => field ??= ratio is null ? [] : checker.Working(load);
 
+    /// <summary>Whether the code has a rule for this shear on this shape. Without one not even the struts are checked.</summary>
+    internal bool HasRule => ratio is not null;
+
     /// <summary>Its share of <see cref="CheckResult.Severity"/>. Struts that hold say nothing of the ties.</summary>
     internal double Severity =>
         ratio is not { } found ? (checker.IsOwed ? ColumnChecker.Unproven : 0)

@@ -61,10 +61,14 @@ internal static class Overview
         var unproven = Columns(entry => !entry.IsWaived && entry.Status is Status.Error or Status.NotApplicable);
         var (status, headline) = failing > 0 ? (Status.Fails, "✗ " + say["Columns that fail the strength check: {0} of {1}", failing, all])
             : unproven > 0 || input.UncheckedRows > 0 || all == 0 ? (Status.Error, "! " + say["The check is incomplete"])
+            : input.SizingErrors.Count > 0 ? (Status.Error, "! " + say["The sizing is incomplete"])
             : (Status.Ok, "✓ " + say["Every column passes the strength check: {0} of {0}", all]);
         var inShear = input.Entries.Max(entry => entry.Shear?.Utilization);
         var detailing = Columns(entry => entry.Detailing?.Passes == false);
-        var untied = Columns(entry => entry.WorstShear is { Column.Ties: null });
+        var untied = Columns(entry => entry is { WorstShear.Column.Ties: null, LacksShearRule: false });
+
+        // Among several methods, one that has a rule is enough.
+        var withoutRule = Columns(entry => entry.Shear is not null) - Columns(entry => entry is { Shear: not null, LacksShearRule: false });
         var research = input.Entries.Where(entry => entry.Method.IsResearch && !entry.IsWaived).Select(entry => entry.Method).Distinct()
             .ToList();
         string?[] lines =
@@ -73,6 +77,7 @@ internal static class Overview
                 : inShear is null ? say["Highest utilization: {0}.", say.Utilization(inBending)]
                 : say["Highest utilization: {0} in bending, {1} in shear.", say.Utilization(inBending), say.Utilization(inShear.Value)],
             untied > 0 ? say["Columns with shear but no ties given, of which only the struts are checked: {0}.", untied] : null,
+            withoutRule > 0 ? say["Columns whose shear is not checked at all, since no rule covers it: {0}.", withoutRule] : null,
             unproven > 0 ? say["Columns not fully checked: {0}.", unproven] : null,
             detailing > 0 ? say["Columns that break a detailing rule: {0}.", detailing] : null,
             research.Count > 0 ? say["Research methods, not code checks: {0}.", string.Join(", ", research)] : null,
@@ -100,7 +105,7 @@ internal static class Overview
             .Select(kind => Markup.Of($"{kind.Name}: {Typeset.Prose(say[kind.Note])}")
                 + Markup.If(kind.Others > 0, $" <span class=\"soft\">({say["other columns with this warning: {0}", kind.Others]})</span>"));
         List<Markup> warnings = [.. input.Warnings.Select(Plain), .. doubts];
-        return Markup.Of(
+        return List("sizing", say["Errors of the sizing"], [.. input.SizingErrors.Select(Plain)], say) + Markup.Of(
             $"{List("unchecked", say["Rows not checked: {0}", input.UncheckedRows], causes, say)}{List("warnings", say["Warnings"], warnings, say)}");
     }
 
