@@ -90,7 +90,7 @@ internal sealed class CageFinder(BuildingCheck check, CancellationToken cancel)
     }
 
     /// <summary>Rows that share a name but differ were checked as they are, so they must not be built from one drawing.</summary>
-    private IEnumerable<NamedCage> WithGivenName(IGrouping<string, List<TiedRows>> kinds, ShortLaps laps)
+    private List<NamedCage> WithGivenName(IGrouping<string, List<TiedRows>> kinds, ShortLaps laps)
     {
         var cages = new List<NamedCage>();
         var suffix = 1;
