@@ -14,6 +14,12 @@ public class AciStressTests
             .Take(20).ToList(),
         Is.Empty);
 
+    [TestCase(284762, "the path crosses a ridge of φ and comes back")]
+    [TestCase(545029, "the line of Mu just touches the surface")]
+    [TestCase(567685, "the same")]
+    [TestCase(999172, "the same")]
+    public void A_hard_case_of_the_million(int seed, string kind) => Assert.That(Fault(seed), Is.Null, kind);
+
     [Test]
     public void A_sample_agrees_with_a_slow_model()
     {

@@ -143,18 +143,21 @@ internal abstract class StrainResistance(Section section, DesignMaterials materi
         double Outside(double factor) => path.At(factor).IsZero ? -1 : Excess((ray = AlongRay(path.At(factor), ray)).Factor);
 
         // No state has a lever arm longer than the section, nor more force than it can be squashed with.
-        var most = 2 * Tip(1)
-            .Forces.N * Numbers.Hypot(Section.Width, Section.Depth) / 1000 / Numbers.Hypot(path.Direction.Mx, path.Direction.My);
+        var longestLever = Numbers.Hypot(Section.Width, Section.Depth) / 1000;
+        var most = 2 * Tip(1).Forces.N * longestLever / Numbers.Hypot(path.Direction.Mx, path.Direction.My);
         most = Math.Max(most, 2 * bending.Factor);
 
         // An unsymmetric section may carry N only with some moment. The surface is convex, so look for the deepest point.
         var inside = Outside(0) < 0 ? 0 : Numbers.Least(factor => 1 / AlongRay(path.At(factor), default).Factor, 0, most, 40);
-        if (Outside(inside) >= 0)
+
+        // Asked once only: where the line just touches the surface, another start could give another sign.
+        var atInside = Outside(inside);
+        if (atInside >= 0)
         {
             return null;
         }
 
-        var exit = Numbers.Root(Outside, inside, most, 1e-11);
+        var exit = Numbers.Root(Outside, (most, Math.Abs(Outside(most))), (inside, atInside), 1e-11);
         Outside(exit);
         return ray with { Factor = exit };
     }

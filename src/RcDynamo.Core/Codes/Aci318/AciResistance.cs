@@ -12,6 +12,8 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
     // A path that is this far inside the surface did not leave it earlier and come back.
     private const double WellInside = 1.03;
 
+    private const int StepsBack = 6;
+
     private readonly double cap = reduction?.Cap ?? double.PositiveInfinity;
 
     public override Resistance? Nominal => reduction is null ? null : new AciResistance(block, null);
@@ -29,6 +31,18 @@ internal sealed class AciResistance(StressBlock block, StrengthReduction? reduct
         var ray = AlongRay(start, near);
         double Outside(double factor) => factor <= 0 ? -1 : (2 / (1 + (ray = AlongRay(route.At(factor), ray)).Factor)) - 1;
         var exit = PathSearch.FirstExit(Outside, path, ray.Factor, accuracy: 1e-7);
+
+        // φ makes ridges on an unsymmetric surface, and a path that nears it can cross one and come back.
+        for (var back = Section.IsDoublySymmetric ? 0 : StepsBack; back > 0; back--)
+        {
+            var earlier = exit * (1 - (0.01 * back));
+            if (Outside(earlier) > 0)
+            {
+                exit = PathSearch.FirstExit(Outside, path, earlier, end: earlier, accuracy: 1e-7);
+                break;
+            }
+        }
+
         Outside(exit);
         return ray with { Factor = exit, Buckles = ray.Factor > 1 + 1e-6 && PathSearch.Buckles(path, exit) };
     }
