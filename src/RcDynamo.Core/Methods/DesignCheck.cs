@@ -3,13 +3,17 @@ namespace RcDynamo.Methods;
 /// <summary>One of the checks that a load calls for: one duration, with one sign of each accidental eccentricity.</summary>
 public sealed class DesignCheck
 {
-    private readonly Failure? end;
+    private readonly Failure end;
 
     /// <param name="demand">What is checked.</param>
     /// <param name="resistance">The section.</param>
     /// <param name="end">Null for a check that is known not to govern. It is then solved when it is asked for.</param>
-    internal DesignCheck(in Demand demand, Resistance resistance, Failure? end) =>
-        (Demand, Resistance, this.end) = (demand, resistance, end);
+    internal DesignCheck(in Demand demand, Resistance resistance, Failure? end)
+    {
+        (Demand, Resistance) = (demand, resistance);
+        this.end = end.GetValueOrDefault();
+        IsSolved = end.HasValue;
+    }
 
     /// <summary>Which check this is, such as <c>all loads</c> or <c>long-term, Mx alone</c>.</summary>
     public string Name => Demand.Name;
@@ -27,7 +31,7 @@ public sealed class DesignCheck
     public PlaneMoment Y => new(Demand.Y);
 
     /// <summary>1/λ for this check.</summary>
-    public double Utilization => 1 / End.Factor;
+    public double Utilization => 1 / (IsSolved ? end.Factor : End.Factor);
 
     /// <summary>The design values and diagrams used.</summary>
     public DesignMaterials Materials => Resistance.Materials;
@@ -45,9 +49,9 @@ public sealed class DesignCheck
 
     internal Resistance Resistance { get; }
 
-    internal bool IsSolved => end is not null;
+    internal bool IsSolved { get; }
 
-    internal Failure End => end ?? Resistance.Fail(Demand.Path);
+    internal Failure End => IsSolved ? end : Resistance.Fail(Demand.Path);
 
     /// <summary>
     /// The forces on the section when the load is multiplied by a factor, deflection included; null at or past the critical force.
